@@ -9,12 +9,12 @@ from collections import defaultdict
 
 import numpy as np
 
-from ecorepro.analysis.points import grid_points
-from ecorepro.analysis.simulate import cell_rows, simulate
+from ecorepro.analysis.experiments.points import grid_points
+from ecorepro.analysis.experiments.simulate import cell_rows, simulate
 from ecorepro.engine.kernels import load_driver, load_kernel
-from ecorepro.spec.locations import bundled_papers
-from ecorepro.spec.paper import find_papers, load_paper
-from ecorepro.spec.simulation import Simulation, simulations
+from ecorepro.papers.paper import find_papers, load_paper
+from ecorepro.papers.simulation import Simulation, simulations
+from ecorepro.reading.locations import bundled_papers
 from ecorepro.workflow.costs import simulation_seconds
 from ecorepro.workflow.settings import load_settings
 

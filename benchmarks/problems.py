@@ -9,8 +9,8 @@ import sympy
 
 from ecorepro.engine.runs import Floats
 from ecorepro.engine.structure import split_population
-from ecorepro.spec.model import Model, load_model
-from ecorepro.spec.symbolic import symbol, to_sympy
+from ecorepro.expressions.symbolic import symbol, to_sympy
+from ecorepro.models.model import Model, load_model
 
 RUNS = 4096
 

@@ -16,7 +16,7 @@ from problems import PROBLEMS, RUNS, Problem
 from table_lines import header, row
 
 import ecorepro
-from ecorepro.analysis.survey import start_runs
+from ecorepro.analysis.experiments.survey import start_runs
 from ecorepro.engine.kernels import load_kernel
 
 _GRID = (16, 1024)

@@ -11,8 +11,8 @@ from problems import RUNS, Problem
 from scipy.integrate import solve_ivp
 
 import ecorepro
-from ecorepro.analysis.classify import RING
-from ecorepro.analysis.survey import start_runs
+from ecorepro.analysis.classifier.classify import RING
+from ecorepro.analysis.experiments.survey import start_runs
 from ecorepro.engine.kernels import load_driver, load_kernel
 from ecorepro.engine.runs import Floats
 

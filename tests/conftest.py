@@ -6,9 +6,9 @@ import pytest
 from scenario import ROOT, call, contents, copy_project, without_checkout
 from scipy.integrate import solve_ivp
 
-from ecorepro.spec.evaluate import evaluate
-from ecorepro.spec.model import load_model, model_from_mapping
-from ecorepro.spec.yaml_file import read_document
+from ecorepro.expressions.evaluate import evaluate
+from ecorepro.models.model import load_model, model_from_mapping
+from ecorepro.reading.yaml_file import read_document
 
 
 def pytest_configure(config):

@@ -6,9 +6,9 @@ import pytest
 import roadrunner
 
 import ecorepro
+from ecorepro.expressions.tree import FUNCTIONS
+from ecorepro.models.model import model_from_mapping, named_models
 from ecorepro.sbml import write_sbml
-from ecorepro.spec.model import model_from_mapping, named_models
-from ecorepro.spec.tree import FUNCTIONS
 
 AWKWARD = {
     "title": 'A <b>"chain"</b> & α\x07',

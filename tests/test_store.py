@@ -2,7 +2,7 @@ import pandas as pd
 import pytest
 
 from ecorepro import store
-from ecorepro.spec.errors import InputError
+from ecorepro.reading.errors import InputError
 
 
 @pytest.fixture

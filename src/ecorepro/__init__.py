@@ -5,19 +5,19 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from ecorepro.api import classify, integrate
-    from ecorepro.spec.errors import InputError
-    from ecorepro.spec.model import load_model
-    from ecorepro.spec.numerics import Numerics
+    from ecorepro.models.model import load_model
+    from ecorepro.models.numerics import Numerics
+    from ecorepro.reading.errors import InputError
 
 __all__ = ["InputError", "Numerics", "classify", "integrate", "load_model"]
 
 # Imported on first use, so that the command line starts quickly.
 _HOMES = {
-    "InputError": "spec.errors",
-    "Numerics": "spec.numerics",
+    "InputError": "reading.errors",
+    "Numerics": "models.numerics",
     "classify": "api",
     "integrate": "api",
-    "load_model": "spec.model",
+    "load_model": "models.model",
 }
 
 

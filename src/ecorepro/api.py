@@ -8,17 +8,17 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ecorepro.analysis.classify import classify_runs
-from ecorepro.analysis.failures import budget_notes, failed_outcomes
-from ecorepro.analysis.outcome import BLOW_UP, NOTES, STIFF, blank_outcomes, result_columns, with_inputs
+from ecorepro.analysis.classifier.classify import classify_runs
+from ecorepro.analysis.classifier.failures import budget_notes, failed_outcomes
+from ecorepro.analysis.classifier.outcome import BLOW_UP, NOTES, STIFF, blank_outcomes, result_columns, with_inputs
 from ecorepro.engine.kernels import load_kernel
 from ecorepro.engine.layout import FINISHED
 from ecorepro.engine.runs import Floats, Runs
 from ecorepro.engine.threads import in_batches
-from ecorepro.spec.errors import InputError, quoted
-from ecorepro.spec.model import Model, load_model
-from ecorepro.spec.numerics import Numerics
-from ecorepro.spec.points import point_arrays, point_columns
+from ecorepro.models.model import Model, load_model
+from ecorepro.models.numerics import Numerics
+from ecorepro.models.points import point_arrays, point_columns
+from ecorepro.reading.errors import InputError, quoted
 
 __all__ = ["classify", "integrate", "load_model"]
 

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import libsbml
 
-from ecorepro.spec.model import Model
-from ecorepro.spec.tree import Node
+from ecorepro.expressions.tree import Node
+from ecorepro.models.model import Model
 from ecorepro.store import write_text
 
 # A model's own names start with a letter, so an id that starts with "_" cannot clash with them.

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ecorepro.spec.errors import InputError
+from ecorepro.reading.errors import InputError
 from ecorepro.versions import library_versions
 
 if TYPE_CHECKING:

@@ -2,14 +2,14 @@ import numpy as np
 import pytest
 
 from ecorepro import Numerics
-from ecorepro.analysis.attractors import label_attractors
-from ecorepro.analysis.basin_measures import basin_entropy, uncertainty_exponent
-from ecorepro.analysis.classify import classify_runs
-from ecorepro.analysis.simulate import simulate, simulate_whole
-from ecorepro.analysis.survey import start_runs, survey
-from ecorepro.spec.experiments import Axis, Basin
-from ecorepro.spec.model import model_from_mapping
-from ecorepro.spec.simulation import Simulation
+from ecorepro.analysis.basins.attractors import label_attractors
+from ecorepro.analysis.basins.measures import basin_entropy, uncertainty_exponent
+from ecorepro.analysis.classifier.classify import classify_runs
+from ecorepro.analysis.experiments.simulate import simulate, simulate_whole
+from ecorepro.analysis.experiments.survey import start_runs, survey
+from ecorepro.models.model import model_from_mapping
+from ecorepro.papers.experiments import Axis, Basin
+from ecorepro.papers.simulation import Simulation
 
 SQUARE = np.stack(np.meshgrid(*[np.linspace(0.0013, 0.9987, 100)] * 2, indexing="ij"), axis=2)
 

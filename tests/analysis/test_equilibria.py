@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from ecorepro.analysis.equilibria import newton
-from ecorepro.analysis.survey import start_runs
-from ecorepro.spec.model import model_from_mapping
+from ecorepro.analysis.experiments.survey import start_runs
+from ecorepro.analysis.solvers.equilibria import newton
+from ecorepro.models.model import model_from_mapping
 
 
 def test_a_singular_or_undefined_guess_fails_alone():

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from ecorepro import classify
-from ecorepro.analysis.lyapunov import measure_spectrum
-from ecorepro.analysis.survey import start_runs
+from ecorepro.analysis.experiments.survey import start_runs
+from ecorepro.analysis.solvers.lyapunov import measure_spectrum
 from ecorepro.engine.layout import TANGENTS
 
 

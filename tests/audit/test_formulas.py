@@ -5,8 +5,8 @@ import yaml
 
 from ecorepro.analysis.algebra import decide
 from ecorepro.audit.formulas import check_formulas
-from ecorepro.spec.errors import InputError
-from ecorepro.spec.paper import load_paper
+from ecorepro.papers.paper import load_paper
+from ecorepro.reading.errors import InputError
 
 MODELS = {
     "pair": {

@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 
 from ecorepro import Numerics
-from ecorepro.analysis.simulate import simulate_whole
+from ecorepro.analysis.experiments.simulate import simulate_whole
 from ecorepro.audit.claims import claim_rows, claims_frame
 from ecorepro.audit.compare import judge
 from ecorepro.audit.data import Data
@@ -16,9 +16,9 @@ from ecorepro.audit.pool import verdict_of
 from ecorepro.audit.recheck import is_rechecked
 from ecorepro.audit.recompute import recompute
 from ecorepro.audit.second_solver import second_opinion
-from ecorepro.spec.paper import load_paper
-from ecorepro.spec.paper_file import Claim
-from ecorepro.spec.preset import Preset
+from ecorepro.papers.paper import load_paper
+from ecorepro.papers.paper_file import Claim
+from ecorepro.papers.preset import Preset
 
 NUMERICS = Numerics(patience=2**14, budget=2**17, closure=1e-4)
 PRESET = Preset(

@@ -8,9 +8,9 @@ import sys
 
 import pytest
 
-from ecorepro.spec.locations import project_root
-from ecorepro.spec.numerics import Numerics
-from ecorepro.spec.paper import load_paper
+from ecorepro.models.numerics import Numerics
+from ecorepro.papers.paper import load_paper
+from ecorepro.reading.locations import project_root
 from ecorepro.store import read_table
 
 TUTORIAL = (project_root() / "docs/tutorial.md").read_text(encoding="utf-8")

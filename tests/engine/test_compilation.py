@@ -9,7 +9,7 @@ import pytest
 import sympy
 
 from ecorepro import InputError
-from ecorepro.analysis.survey import start_runs
+from ecorepro.analysis.experiments.survey import start_runs
 from ecorepro.engine.cache import cached
 from ecorepro.engine.compiler import model_module
 from ecorepro.engine.generate import generate
@@ -17,8 +17,8 @@ from ecorepro.engine.kernels import load_driver, load_kernel
 from ecorepro.engine.native import cpu, target_machine
 from ecorepro.engine.structure import split_population
 from ecorepro.engine.threads import granted_cpus
-from ecorepro.spec.evaluate import evaluate
-from ecorepro.spec.model import model_from_mapping
+from ecorepro.expressions.evaluate import evaluate
+from ecorepro.models.model import model_from_mapping
 
 x, y = sympy.symbols("x y", real=True)
 

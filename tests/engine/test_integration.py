@@ -5,8 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from ecorepro import InputError, integrate
-from ecorepro.analysis.survey import start_runs
-from ecorepro.spec.model import model_from_mapping, named_models
+from ecorepro.analysis.experiments.survey import start_runs
+from ecorepro.models.model import model_from_mapping, named_models
 
 NAMED = [
     *("rai/holling", "rai/beddington", "rai/crowley", "upadhyay/chain", "gakkhar/web"),

@@ -8,14 +8,14 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.colors import to_hex
 from matplotlib.text import Text
 
-from ecorepro.analysis.simulate import simulate_whole
+from ecorepro.analysis.experiments.simulate import simulate_whole
 from ecorepro.audit.data import Data
 from ecorepro.figures.draw import figure_page
 from ecorepro.figures.style import house_style
-from ecorepro.spec.paper import load_paper
-from ecorepro.spec.paper_file import Figure
-from ecorepro.spec.preset import Preset
-from ecorepro.spec.simulation import simulations
+from ecorepro.papers.paper import load_paper
+from ecorepro.papers.paper_file import Figure
+from ecorepro.papers.preset import Preset
+from ecorepro.papers.simulation import simulations
 from ecorepro.store import write_table
 
 MODELS = {

@@ -8,12 +8,12 @@ from hypothesis import strategies as st
 from matplotlib.cbook import is_math_text
 from matplotlib.colors import to_rgb
 
+from ecorepro.expressions.expression import parse_expression
 from ecorepro.figures import style
 from ecorepro.figures.contours import isocline
 from ecorepro.figures.files import evidence_file, figure_file, plane_file
 from ecorepro.figures.scales import Scale
 from ecorepro.figures.text import number, plain, with_symbols
-from ecorepro.spec.expression import parse_expression
 
 seeded = settings(derandomize=True, deadline=None, max_examples=150, database=None)
 

@@ -8,7 +8,7 @@ import matplotlib
 import numpy as np
 import pytest
 
-from ecorepro.analysis.attractors import DIVERGES, MEETS_POLE, UNSETTLED
+from ecorepro.analysis.basins.attractors import DIVERGES, MEETS_POLE, UNSETTLED
 from ecorepro.audit.claims import ClaimRow, claims_frame
 from ecorepro.figures.contours import hopf_curve
 from ecorepro.figures.draw import draw_figures
@@ -17,7 +17,7 @@ from ecorepro.figures.files import evidence_file, plane_file
 from ecorepro.figures.planes import plane_page
 from ecorepro.figures.source import Source
 from ecorepro.figures.style import AREA_COLOURS, PAPER, POLE_COLOUR, REGIME_COLOURS, VERDICT_COLOURS
-from ecorepro.spec.errors import InputError
+from ecorepro.reading.errors import InputError
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -167,7 +167,7 @@ def test_files_are_the_same_in_a_process_with_no_home_display_or_kernels(paper, 
     with matplotlib.rc_context({"font.size": 30, "text.usetex": True, "savefig.bbox": "tight"}):
         here = draw_figures(paper, preset, data_folder, tmp_path / "here", ["Fig. 1.2"])
     script = (
-        "import sys; from ecorepro.figures.draw import *; from ecorepro.spec.paper import load_paper\n"
+        "import sys; from ecorepro.figures.draw import *; from ecorepro.papers.paper import load_paper\n"
         "draw_figures(load_paper(sys.argv[1]), Preset.model_validate_json(sys.argv[2]), *sys.argv[3:])\n"
         "assert not {'numba', 'matplotlib.pyplot'} & set(sys.modules)"
     )

@@ -7,8 +7,8 @@ import pytest
 from scipy.optimize import fsolve
 
 from ecorepro.audit.formulas import check_formula, check_formulas
-from ecorepro.spec.locations import bundled_papers
-from ecorepro.spec.paper import find_papers, load_paper
+from ecorepro.papers.paper import find_papers, load_paper
+from ecorepro.reading.locations import bundled_papers
 
 
 def counterexample(paper_name, formula_id):

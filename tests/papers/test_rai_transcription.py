@@ -5,9 +5,9 @@ from itertools import product
 
 import pytest
 
-from ecorepro.spec.locations import project_root
-from ecorepro.spec.numbers import parse_range
-from ecorepro.spec.paper import load_paper
+from ecorepro.papers.paper import load_paper
+from ecorepro.reading.locations import project_root
+from ecorepro.reading.numbers import parse_range
 
 PAPER = load_paper(project_root() / "config" / "papers" / "rai")
 TABLES = {table.item: table for table in PAPER.file.tables}

@@ -4,14 +4,14 @@ import numpy as np
 import pytest
 
 from ecorepro import Numerics, classify, integrate, load_model
-from ecorepro.analysis.lyapunov import measure_spectrum
-from ecorepro.analysis.simulate import simulate_whole
-from ecorepro.analysis.survey import start_runs, survey
+from ecorepro.analysis.experiments.simulate import simulate_whole
+from ecorepro.analysis.experiments.survey import start_runs, survey
+from ecorepro.analysis.solvers.lyapunov import measure_spectrum
 from ecorepro.audit.second_solver import second_opinion
-from ecorepro.spec.experiments import Axis, Range
-from ecorepro.spec.locations import bundled_papers
-from ecorepro.spec.paper import load_paper
-from ecorepro.spec.simulation import Simulation
+from ecorepro.papers.experiments import Axis, Range
+from ecorepro.papers.paper import load_paper
+from ecorepro.papers.simulation import Simulation
+from ecorepro.reading.locations import bundled_papers
 
 
 def outcome(name, **inputs):

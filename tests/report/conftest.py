@@ -6,16 +6,16 @@ from dataclasses import replace
 import pytest
 from matplotlib.image import imsave
 
-from ecorepro.analysis.simulate import simulate_whole
+from ecorepro.analysis.experiments.simulate import simulate_whole
 from ecorepro.audit.claims import ClaimRow, claims_frame
 from ecorepro.cli import main
 from ecorepro.figures.files import evidence_file, figure_file, plane_file
+from ecorepro.papers.paper import load_paper
+from ecorepro.papers.simulation import simulations
+from ecorepro.reading.locations import project_root
 from ecorepro.report.claims_file import write_claims
 from ecorepro.report.recorded import recorded_folders
 from ecorepro.report.tables import write_tables
-from ecorepro.spec.locations import project_root
-from ecorepro.spec.paper import load_paper
-from ecorepro.spec.simulation import simulations
 from ecorepro.store import write_table
 from ecorepro.workflow.settings import load_settings
 

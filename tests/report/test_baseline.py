@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from ecorepro.reading.locations import project_root
 from ecorepro.report.baseline import SUMMARY_FILE, VERDICTS_FILE, read_summary, stale_docs
 from ecorepro.report.verdict_list import read_verdicts, verdicts_text
-from ecorepro.spec.locations import project_root
 
 README = "Before\n\n<!-- scorecard -->\n<!-- /scorecard -->\n\nAfter\n"
 

@@ -4,12 +4,12 @@ from dataclasses import replace
 import pytest
 
 from ecorepro.audit.claims import claims_frame
+from ecorepro.reading.errors import InputError
 from ecorepro.report.findings import main_findings
 from ecorepro.report.inventory import write_inventory
 from ecorepro.report.overview import answer, overviews
 from ecorepro.report.scorecard import scores, tally
 from ecorepro.report.summary import print_summary
-from ecorepro.spec.errors import InputError
 
 
 def texts(paper, claims):

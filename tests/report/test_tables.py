@@ -6,9 +6,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from markdown_it import MarkdownIt
 
+from ecorepro.reading.numbers import parse_range
 from ecorepro.report.cell_tables import run_together
 from ecorepro.report.escaping import markdown_table, write_csv
-from ecorepro.spec.numbers import parse_range
 
 CYCLE, STABLE = "'=cycle", "stable | <b>"
 

@@ -30,7 +30,7 @@ _generate = generate
 def generate(model):
     from dataclasses import replace
 
-    from ecorepro.spec.expression import parse_expression
+    from ecorepro.expressions.expression import parse_expression
 
     doubled = {"n": parse_expression("n*(1 - n/(2*K))")}
     return _generate(replace(model, equations=doubled) if "n" in model.start else model)
@@ -39,7 +39,7 @@ def generate(model):
 
 def test_an_edit_to_the_analysis_reruns_the_simulations_but_not_the_algebra(finished):
     finished.use_own_code()
-    append(finished, "analysis/simulate.py", "EDITED = True\n")
+    append(finished, "analysis/experiments/simulate.py", "EDITED = True\n")
     ran = steps(finished.rerun())
     assert ran >= SIMULATING | {"compare_claims", "write_report"}
     assert not ran & {"compile_kernels", "export_sbml"}

@@ -21,7 +21,12 @@ def test_the_quick_scan_finds_every_import_that_python_does():
 
 def test_simulations_depend_on_the_whole_solver_and_on_nothing_downstream():
     files, libraries = reached("simulate_bundle", NOT_SIMULATION_CODE)
-    assert {"engine/driver.py", "engine/generate.py", "analysis/simulate.py", "spec/symbolic.py"} <= files
+    assert {
+        "engine/driver.py",
+        "engine/generate.py",
+        "analysis/experiments/simulate.py",
+        "expressions/symbolic.py",
+    } <= files
     assert not [name for name in files if name.startswith(("audit", "figures", "report", "analysis/algebra"))]
     assert {"numba", "llvmlite", "numpy", "sympy"} <= libraries and "matplotlib" not in libraries
 

@@ -10,9 +10,9 @@ from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 from scenario import ROOT
 
-from ecorepro.spec.locations import bundled_papers
-from ecorepro.spec.names import slug
-from ecorepro.spec.paper import find_papers, load_paper
+from ecorepro.papers.paper import find_papers, load_paper
+from ecorepro.reading.locations import bundled_papers
+from ecorepro.reading.names import slug
 from ecorepro.workflow.fingerprints import PACKAGE, imports
 
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]

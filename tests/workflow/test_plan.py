@@ -3,9 +3,9 @@ from collections import defaultdict
 import pytest
 from scenario import SIMULATING
 
-from ecorepro.spec.locations import bundled_papers
-from ecorepro.spec.paper import find_papers, load_paper
-from ecorepro.spec.simulation import simulations
+from ecorepro.papers.paper import find_papers, load_paper
+from ecorepro.papers.simulation import simulations
+from ecorepro.reading.locations import bundled_papers
 from ecorepro.workflow.plan import Plan
 from ecorepro.workflow.settings import load_settings
 

@@ -3,8 +3,8 @@ import pytest
 import yaml
 from scenario import ROOT
 
-from ecorepro.spec.locations import bundled_papers
-from ecorepro.spec.paper import find_papers, load_paper
+from ecorepro.papers.paper import find_papers, load_paper
+from ecorepro.reading.locations import bundled_papers
 
 pytestmark = pytest.mark.slow
 

@@ -1,8 +1,8 @@
 import pytest
 from scenario import PLAIN, TINY
 
-from ecorepro.spec.errors import InputError
-from ecorepro.spec.paper import load_paper
+from ecorepro.papers.paper import load_paper
+from ecorepro.reading.errors import InputError
 from ecorepro.workflow.results_folder import check_usable
 
 

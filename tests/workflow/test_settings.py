@@ -1,7 +1,7 @@
 import pytest
 import yaml
 
-from ecorepro.spec.errors import InputError
+from ecorepro.reading.errors import InputError
 from ecorepro.workflow.settings import load_settings
 
 

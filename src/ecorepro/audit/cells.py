@@ -8,17 +8,17 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from ecorepro.analysis.describe import behaviour, dying
-from ecorepro.analysis.fields import value_of
-from ecorepro.analysis.points import grid_axes
+from ecorepro.analysis.classifier.describe import behaviour, dying
+from ecorepro.analysis.experiments.fields import value_of
+from ecorepro.analysis.experiments.points import grid_axes
 from ecorepro.audit.claims import DIFFERS, REPRODUCED, UNDECIDED, UNTESTABLE, ClaimRow
 from ecorepro.audit.data import Data
 from ecorepro.audit.labels import UNKNOWN, cell_labels
-from ecorepro.spec.expression import parse_value
-from ecorepro.spec.names import number_text, slug
-from ecorepro.spec.numbers import parse_range
-from ecorepro.spec.paper_file import Labels, Table
-from ecorepro.spec.published import CellRow
+from ecorepro.expressions.expression import parse_value
+from ecorepro.papers.paper_file import Labels, Table
+from ecorepro.papers.published import CellRow
+from ecorepro.reading.names import number_text, slug
+from ecorepro.reading.numbers import parse_range
 
 _ROUNDING = 1e-9
 

@@ -11,9 +11,9 @@ from ecorepro.audit.claims import ClaimRow, claims_frame
 from ecorepro.audit.data import Data
 from ecorepro.audit.ends import End, judge_ends
 from ecorepro.audit.statements import judge_statement
-from ecorepro.spec.paper import Paper
-from ecorepro.spec.paper_file import Claim
-from ecorepro.spec.preset import Preset
+from ecorepro.papers.paper import Paper
+from ecorepro.papers.paper_file import Claim
+from ecorepro.papers.preset import Preset
 
 
 @dataclass

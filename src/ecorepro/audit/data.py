@@ -5,10 +5,10 @@ from pathlib import Path
 
 import pandas as pd
 
-from ecorepro.analysis.fields import Fields, doubling_fields, input_fields, long_run_fields
-from ecorepro.spec.paper import Paper
-from ecorepro.spec.preset import Preset
-from ecorepro.spec.simulation import Simulation, simulations, variant_name
+from ecorepro.analysis.experiments.fields import Fields, doubling_fields, input_fields, long_run_fields
+from ecorepro.papers.paper import Paper
+from ecorepro.papers.preset import Preset
+from ecorepro.papers.simulation import Simulation, simulations, variant_name
 from ecorepro.store import read_table
 
 

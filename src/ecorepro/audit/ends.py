@@ -10,9 +10,9 @@ from typing import Any
 
 from ecorepro.audit.claims import DIFFERS, REPRODUCED, UNDECIDED, UNTESTABLE, ClaimRow
 from ecorepro.audit.data import Data
-from ecorepro.spec.names import slug
-from ecorepro.spec.numbers import last_digit, parse_number
-from ecorepro.spec.published import EndRow
+from ecorepro.papers.published import EndRow
+from ecorepro.reading.names import slug
+from ecorepro.reading.numbers import last_digit, parse_number
 
 OUTWARD, INWARD = 1.0, 0.5
 RULE = "An end is reproduced if the computed end is at most one last printed digit outside it, or half a digit inside."

@@ -13,8 +13,8 @@ from ecorepro.audit.explain_cells import audit_cells
 from ecorepro.audit.explain_ends import audit_ends
 from ecorepro.audit.explain_statements import StatementAudit
 from ecorepro.audit.recheck import is_rechecked
-from ecorepro.spec.paper import Paper
-from ecorepro.spec.preset import Preset
+from ecorepro.papers.paper import Paper
+from ecorepro.papers.preset import Preset
 
 
 def explain(

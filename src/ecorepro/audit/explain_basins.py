@@ -5,11 +5,11 @@ from functools import cache
 
 import numpy as np
 
-from ecorepro.analysis.basin_measures import Labels
-from ecorepro.analysis.basins import RIDDLED_BELOW, basin_runs, picture_measures
-from ecorepro.analysis.fields import Fields, value_of
-from ecorepro.analysis.points import grid_points
-from ecorepro.analysis.simulate import simulate_whole
+from ecorepro.analysis.basins.measures import Labels
+from ecorepro.analysis.basins.pictures import RIDDLED_BELOW, basin_runs, picture_measures
+from ecorepro.analysis.experiments.fields import Fields, value_of
+from ecorepro.analysis.experiments.points import grid_points
+from ecorepro.analysis.experiments.simulate import simulate_whole
 from ecorepro.audit.claims import DIFFERS, REPRODUCED, ClaimRow
 from ecorepro.audit.data import Data
 from ecorepro.audit.explain_statements import printed_causes
@@ -18,9 +18,9 @@ from ecorepro.audit.pool import judged, pool, verdict_of, wanted
 from ecorepro.audit.recheck import enter_recheck
 from ecorepro.audit.trials import solver_settings
 from ecorepro.engine.runs import Floats
-from ecorepro.spec.expression import parse_value
-from ecorepro.spec.paper_file import Claim
-from ecorepro.spec.simulation import Simulation
+from ecorepro.expressions.expression import parse_value
+from ecorepro.papers.paper_file import Claim
+from ecorepro.papers.simulation import Simulation
 
 _COARSE = 25
 _ESCAPE_TIME_STEPS = 200

@@ -7,10 +7,10 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from ecorepro.analysis.appearance import look, look_beside
-from ecorepro.analysis.describe import behaviour
-from ecorepro.analysis.fields import long_run_fields, value_of
-from ecorepro.analysis.survey import start_runs, survey
+from ecorepro.analysis.classifier.describe import behaviour
+from ecorepro.analysis.experiments.appearance import look, look_beside
+from ecorepro.analysis.experiments.fields import long_run_fields, value_of
+from ecorepro.analysis.experiments.survey import start_runs, survey
 from ecorepro.audit.cells import Cell, label_verdict, meaning_of
 from ecorepro.audit.claims import DIFFERS
 from ecorepro.audit.data import Data

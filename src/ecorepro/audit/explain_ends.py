@@ -5,9 +5,9 @@ from itertools import groupby
 import numpy as np
 import pandas as pd
 
-from ecorepro.analysis.describe import behaviour
-from ecorepro.analysis.fields import value_of
-from ecorepro.analysis.ranges import Search, holds_by_value, survey_points
+from ecorepro.analysis.classifier.describe import behaviour
+from ecorepro.analysis.experiments.fields import value_of
+from ecorepro.analysis.experiments.ranges import Search, holds_by_value, survey_points
 from ecorepro.audit.claims import DIFFERS, REPRODUCED
 from ecorepro.audit.data import Data
 from ecorepro.audit.ends import INWARD, OUTWARD, End, digits_beyond, end_text, end_verdict, found_end
@@ -17,8 +17,8 @@ from ecorepro.audit.recheck import enter_opinion, enter_recheck
 from ecorepro.audit.second_solver import second_opinion
 from ecorepro.audit.trials import Points, Trial, Trials
 from ecorepro.engine.runs import Flags, Floats
-from ecorepro.spec.experiments import Range
-from ecorepro.spec.numbers import last_digit, parse_number
+from ecorepro.papers.experiments import Range
+from ecorepro.reading.numbers import last_digit, parse_number
 
 _MARGIN = 0.05
 """In printed digits. The limits of the rule are often bifurcation points themselves, where no run settles."""

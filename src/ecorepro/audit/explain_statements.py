@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ecorepro.analysis.describe import behaviour
-from ecorepro.analysis.fields import Fields, value_of
+from ecorepro.analysis.classifier.describe import behaviour
+from ecorepro.analysis.experiments.fields import Fields, value_of
 from ecorepro.audit.claims import DIFFERS, REPRODUCED, ClaimRow
 from ecorepro.audit.data import Data
 from ecorepro.audit.plots import Panel, orbit_panels, sweep_panel
@@ -15,10 +15,10 @@ from ecorepro.audit.recheck import enter_opinion, enter_recheck
 from ecorepro.audit.second_solver import second_opinion
 from ecorepro.audit.trials import Points, Trial, Trials, spread_over
 from ecorepro.engine.runs import Flags, Floats, Indices
-from ecorepro.spec.expression import parse_value
-from ecorepro.spec.names import number_text
-from ecorepro.spec.numbers import last_digit, parse_range_texts
-from ecorepro.spec.paper_file import Claim
+from ecorepro.expressions.expression import parse_value
+from ecorepro.papers.paper_file import Claim
+from ecorepro.reading.names import number_text
+from ecorepro.reading.numbers import last_digit, parse_range_texts
 
 _ORBIT_POINTS = 4
 _LARGEST_NUDGE = 0.1

@@ -4,8 +4,8 @@ import pandas as pd
 
 from ecorepro.audit.claims import DIFFERS, REPRODUCED, UNDECIDED, ClaimRow, claims_frame
 from ecorepro.audit.formulas import check_formula
-from ecorepro.spec.formula import Formula
-from ecorepro.spec.paper import Paper
+from ecorepro.papers.formula import Formula
+from ecorepro.papers.paper import Paper
 
 _SHARED = ("item", "place", "says", "published", "computed", "verdict", "reading", "basis", "headline")
 _HARDER = 2

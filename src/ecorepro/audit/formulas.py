@@ -5,9 +5,9 @@ from typing import Any
 
 from ecorepro.analysis.algebra.decide import decide
 from ecorepro.analysis.algebra.text import Finding, Form, notation, printed_form
-from ecorepro.spec.formula import Formula, FormulaReading
-from ecorepro.spec.model import Model
-from ecorepro.spec.paper import Paper
+from ecorepro.models.model import Model
+from ecorepro.papers.formula import Formula, FormulaReading
+from ecorepro.papers.paper import Paper
 
 Readings = list[tuple[FormulaReading, Finding]]
 

@@ -6,10 +6,10 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
-from ecorepro.analysis.fields import value_of, window_fields
-from ecorepro.spec.model import Model
-from ecorepro.spec.paper_file import Labels
-from ecorepro.spec.simulation import Simulation
+from ecorepro.analysis.experiments.fields import value_of, window_fields
+from ecorepro.models.model import Model
+from ecorepro.papers.paper_file import Labels
+from ecorepro.papers.simulation import Simulation
 
 NO_LABEL = "no label"
 """No rule matches, or the run blows up before the window ends."""

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ecorepro.analysis.orbits import natural_durations, trace
-from ecorepro.analysis.survey import on_attractor, start_runs
+from ecorepro.analysis.experiments.orbits import natural_durations, trace
+from ecorepro.analysis.experiments.survey import on_attractor, start_runs
 from ecorepro.audit.trials import Points
 from ecorepro.engine.runs import Floats
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ecorepro.analysis.describe import behaviour
+from ecorepro.analysis.classifier.describe import behaviour
 from ecorepro.audit.trials import Trial, Trials
 from ecorepro.engine.runs import Flags
 

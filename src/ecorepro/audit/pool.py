@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ecorepro.analysis.fields import Fields, value_of
+from ecorepro.analysis.experiments.fields import Fields, value_of
 from ecorepro.audit.claims import DIFFERS, REPRODUCED, UNDECIDED
 from ecorepro.audit.data import Data
 from ecorepro.engine.runs import Floats, Indices
-from ecorepro.spec.numbers import ordered_range
-from ecorepro.spec.paper_file import Claim
+from ecorepro.papers.paper_file import Claim
+from ecorepro.reading.numbers import ordered_range
 
 UNSETTLED_SHARE = 0.02
 """Any fine grid has a few cells right on a bifurcation. Up to this share of undecided rows is passed over."""

@@ -1,6 +1,6 @@
 """Work out one claim from nothing but the paper's folder."""
 
-from ecorepro.analysis.simulate import simulate_whole
+from ecorepro.analysis.experiments.simulate import simulate_whole
 from ecorepro.audit.cells import judge_cells
 from ecorepro.audit.claims import DIFFERS, REPRODUCED, ClaimRow
 from ecorepro.audit.compare import Judged, number_repeats
@@ -9,9 +9,9 @@ from ecorepro.audit.ends import judge_ends
 from ecorepro.audit.explain import audit
 from ecorepro.audit.formula_claims import formula_row
 from ecorepro.audit.statements import judge_statement
-from ecorepro.spec.errors import InputError, quoted
-from ecorepro.spec.paper import Paper
-from ecorepro.spec.preset import Preset
+from ecorepro.papers.paper import Paper
+from ecorepro.papers.preset import Preset
+from ecorepro.reading.errors import InputError, quoted
 
 
 def recompute(paper: Paper, preset: Preset, claim_id: str, threads: int | None = None) -> ClaimRow:

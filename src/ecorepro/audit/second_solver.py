@@ -8,11 +8,11 @@ import numpy as np
 import sympy
 from scipy.integrate import solve_ivp
 
-from ecorepro.analysis.describe import dying
+from ecorepro.analysis.classifier.describe import dying
 from ecorepro.engine.runs import Floats
 from ecorepro.engine.structure import split_population
-from ecorepro.spec.model import Model
-from ecorepro.spec.symbolic import to_sympy
+from ecorepro.expressions.symbolic import to_sympy
+from ecorepro.models.model import Model
 
 _TOLERANCE = 1e-9
 _NUDGE = 1e-6

@@ -4,12 +4,12 @@ from collections import Counter
 
 import numpy as np
 
-from ecorepro.analysis.describe import behaviour
+from ecorepro.analysis.classifier.describe import behaviour
 from ecorepro.audit.claims import DIFFERS, REPRODUCED, UNDECIDED, UNTESTABLE, ClaimRow
 from ecorepro.audit.data import Data
 from ecorepro.audit.pool import Part, judged, pool, pooled, swaps, verdict_of
-from ecorepro.spec.expression import parse_value
-from ecorepro.spec.paper_file import Claim
+from ecorepro.expressions.expression import parse_value
+from ecorepro.papers.paper_file import Claim
 
 _QUANTIFIERS = {
     "all": "in every run",

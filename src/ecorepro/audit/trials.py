@@ -7,15 +7,15 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from ecorepro.analysis.appearance import glance
-from ecorepro.analysis.equilibria import eigenvalues
-from ecorepro.analysis.fields import Fields, long_run_fields
-from ecorepro.analysis.points import scattered
-from ecorepro.analysis.survey import start_runs, survey
+from ecorepro.analysis.experiments.appearance import glance
+from ecorepro.analysis.experiments.fields import Fields, long_run_fields
+from ecorepro.analysis.experiments.points import scattered
+from ecorepro.analysis.experiments.survey import start_runs, survey
+from ecorepro.analysis.solvers.equilibria import eigenvalues
 from ecorepro.engine.runs import Floats, Indices
-from ecorepro.spec.model import Model
-from ecorepro.spec.numerics import Numerics
-from ecorepro.spec.paper_file import Method
+from ecorepro.models.model import Model
+from ecorepro.models.numerics import Numerics
+from ecorepro.papers.paper_file import Method
 
 LOOSE = 1e-3
 """The default tolerance of many packaged solvers."""

@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Sequence
 
-from ecorepro.spec.errors import InputError
+from ecorepro.reading.errors import InputError
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from ecorepro.cli.options import RESULTS, Results
-from ecorepro.spec.errors import InputError
+from ecorepro.reading.errors import InputError
 
 
 def baseline(
@@ -22,10 +22,10 @@ def baseline(
     ] = None,
 ) -> None:
     """Show which verdicts and causes have moved against the baseline. Exits with 1 if any has."""
+    from ecorepro.reading.locations import project_root
     from ecorepro.report import baseline as record
     from ecorepro.report.verdict_list import moves, verdicts_of
     from ecorepro.report.words import counted, listed
-    from ecorepro.spec.locations import project_root
 
     project = project or project_root()
     if update:

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from ecorepro.cli.options import RESULTS, Results
-from ecorepro.spec.errors import InputError, unknown
+from ecorepro.reading.errors import InputError, unknown
 
 
 def claims(

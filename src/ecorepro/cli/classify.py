@@ -22,7 +22,7 @@ def classify(
     """Find the long-run behaviour of one run of a model."""
     with interruptible():
         import ecorepro
-        from ecorepro.spec.vary import parse_settings
+        from ecorepro.models.vary import parse_settings
 
         model = ecorepro.load_model(name)
         point = parse_settings(settings or (), model)

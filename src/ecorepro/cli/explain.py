@@ -12,7 +12,7 @@ import typer
 
 from ecorepro.cli.options import RESULTS, Results
 from ecorepro.cli.waiting import interruptible, off_main_thread, progress
-from ecorepro.spec.errors import InputError, quoted
+from ecorepro.reading.errors import InputError, quoted
 
 if TYPE_CHECKING:
     from ecorepro.audit.claims import ClaimRow
@@ -80,7 +80,7 @@ def _find(claim_id: str, claims: Sequence["ClaimRow"]) -> "ClaimRow":
 def _recomputed(claim: "ClaimRow", recorded: "Recorded", folder: Path | None) -> "ClaimRow":
     with interruptible():
         from ecorepro.audit.recompute import recompute
-        from ecorepro.spec.paper import load_paper
+        from ecorepro.papers.paper import load_paper
 
         folder = folder or recorded.folders[claim.paper]
         if not folder.is_dir():

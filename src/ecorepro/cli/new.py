@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from ecorepro.spec.errors import InputError, Problem
+from ecorepro.reading.errors import InputError, Problem
 
 _TEMPLATE = Path(__file__).with_name("template")
 _SCHEMAS = ".schemas"
@@ -17,8 +17,8 @@ _SCHEMAS = ".schemas"
 
 def new(folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder to make or fill.")]) -> None:
     """Start a paper's folder from a small working example."""
-    from ecorepro.spec.names import is_safe_name
-    from ecorepro.spec.schemas import LAYOUTS, schema_text
+    from ecorepro.papers.schemas import LAYOUTS, schema_text
+    from ecorepro.reading.names import is_safe_name
 
     if not is_safe_name(name := folder.resolve().name if folder.name in ("", "..") else folder.name):
         cause = f"the name {name!r} would go into claim ids and links: use only letters, digits, '.', '_' and '-'."

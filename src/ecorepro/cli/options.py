@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ecorepro.spec.errors import InputError, quoted
+from ecorepro.reading.errors import InputError, quoted
 
 if TYPE_CHECKING:
-    from ecorepro.spec.numerics import Numerics
+    from ecorepro.models.numerics import Numerics
 
 ModelName = Annotated[str, typer.Argument(metavar="MODEL", help="A model file, or a bundled model's PAPER/NAME.")]
 Settings = Annotated[
@@ -30,8 +30,8 @@ def read_numerics(**texts: str | None) -> "Numerics":
     """The defaults, with the options that were given."""
     from pydantic import ValidationError
 
-    from ecorepro.spec.numbers import parse_number
-    from ecorepro.spec.numerics import Numerics
+    from ecorepro.models.numerics import Numerics
+    from ecorepro.reading.numbers import parse_number
 
     values = {}
     for name, text in texts.items():

@@ -12,10 +12,10 @@ import typer
 
 from ecorepro.cli.options import Budget, ModelName, Patience, Settings, Tolerance, read_numerics
 from ecorepro.cli.waiting import interruptible, off_main_thread, progress
-from ecorepro.spec.errors import InputError, quoted
+from ecorepro.reading.errors import InputError, quoted
 
 if TYPE_CHECKING:
-    from ecorepro.spec.model import Model
+    from ecorepro.models.model import Model
 
 _LEAST_BATCH_A_THREAD = 4096
 _MOST_BATCH = 65_536
@@ -57,7 +57,7 @@ def scan(
     with interruptible():
         import ecorepro
         from ecorepro.engine.threads import granted_cpus
-        from ecorepro.spec.vary import parse_settings
+        from ecorepro.models.vary import parse_settings
         from ecorepro.store import write_batches
 
         model = ecorepro.load_model(name)
@@ -93,7 +93,7 @@ def scan(
 def _grid(vary: list[str], model: "Model") -> Points:
     import numpy as np
 
-    from ecorepro.spec.vary import parse_vary
+    from ecorepro.models.vary import parse_vary
 
     axes = parse_vary(vary, model)
     shape = [len(values) for values in axes.values()]
@@ -106,7 +106,7 @@ def _grid(vary: list[str], model: "Model") -> Points:
 
 
 def _table(path: Path, model: "Model") -> Points:
-    from ecorepro.spec.points import read_points
+    from ecorepro.models.points import read_points
 
     table = read_points(path, model)
     return Points(list(table), len(table), lambda first, last: dict(table.iloc[first:last].items()))

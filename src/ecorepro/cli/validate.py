@@ -6,17 +6,17 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ecorepro.spec.errors import Problem, collect
+from ecorepro.reading.errors import Problem, collect
 
 if TYPE_CHECKING:
-    from ecorepro.spec.paper import Paper
+    from ecorepro.papers.paper import Paper
 
 
 def validate(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="A paper's folder, or a folder of them.")],
 ) -> None:
     """List every problem in a paper's folder, without simulating."""
-    from ecorepro.spec.paper import find_papers, load_paper
+    from ecorepro.papers.paper import find_papers, load_paper
 
     problems: list[Problem] = []
     for paper_folder in find_papers(folder):

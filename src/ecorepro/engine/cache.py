@@ -36,7 +36,7 @@ def _scratch() -> tempfile.TemporaryDirectory[str]:
 def _toolchain() -> str:
     """Everything but the model that compiled code depends on."""
     engine = Path(__file__).parent
-    sources = [*sorted(engine.glob("*.py")), engine.parent / "spec" / "symbolic.py"]
+    sources = [*sorted(engine.glob("*.py")), engine.parent / "expressions" / "symbolic.py"]
     versions = [version(name) for name in ("numba", "llvmlite", "sympy", "scipy")]
     return repr((versions, cpu(), [hashlib.sha256(path.read_bytes()).hexdigest() for path in sources]))
 

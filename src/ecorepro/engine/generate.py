@@ -10,10 +10,10 @@ import sympy
 
 from ecorepro.engine.printer import print_lanes
 from ecorepro.engine.structure import singular_at_zero, split_population
-from ecorepro.spec.errors import InputError
-from ecorepro.spec.expression import ExpressionError
-from ecorepro.spec.model import Model
-from ecorepro.spec.symbolic import to_sympy
+from ecorepro.expressions.expression import ExpressionError
+from ecorepro.expressions.symbolic import to_sympy
+from ecorepro.models.model import Model
+from ecorepro.reading.errors import InputError
 
 _HEADER = '''"""Generated from a model's equations. Every value is a Lanes: one number for each of several runs."""
 

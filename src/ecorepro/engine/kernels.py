@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from ecorepro.engine.cache import cached, write_whole
 from ecorepro.engine.layout import DETAILS, METHODS
 from ecorepro.engine.native import Library
-from ecorepro.spec.model import Model
+from ecorepro.models.model import Model
 
 _loading = threading.RLock()
 _kernels: dict[str, "Kernel"] = {}

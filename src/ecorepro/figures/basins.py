@@ -3,14 +3,14 @@
 import numpy as np
 import pandas as pd
 
-from ecorepro.analysis.attractors import DIVERGES, MEETS_POLE, UNSETTLED
+from ecorepro.analysis.basins.attractors import DIVERGES, MEETS_POLE, UNSETTLED
 from ecorepro.figures.cells import UNEVEN_NOTE, paint
 from ecorepro.figures.maps import outline
 from ecorepro.figures.page import Block, Key
 from ecorepro.figures.source import Lost, Source
 from ecorepro.figures.style import INK, PAPER, POLE_COLOUR, REGIME_COLOURS, shaded
 from ecorepro.figures.text import number
-from ecorepro.spec.paper_file import Panel
+from ecorepro.papers.paper_file import Panel
 
 _NO_ATTRACTOR = {
     DIVERGES: Key("diverges", REGIME_COLOURS["blow-up"]),

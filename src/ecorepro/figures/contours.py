@@ -6,11 +6,11 @@ import numpy as np
 from contourpy import LineType, contour_generator
 from numpy.typing import ArrayLike
 
-from ecorepro.analysis.fields import input_fields
+from ecorepro.analysis.experiments.fields import input_fields
+from ecorepro.expressions.evaluate import Floats, evaluate
+from ecorepro.expressions.expression import Expression
 from ecorepro.figures.scales import Scale
 from ecorepro.figures.source import Source
-from ecorepro.spec.evaluate import Floats, evaluate
-from ecorepro.spec.expression import Expression
 
 _SAMPLES = 240
 _NUDGE = 1e-6

@@ -18,10 +18,10 @@ from ecorepro.figures.source import Source
 from ecorepro.figures.style import house_style
 from ecorepro.figures.sweeps import draw_bifurcation, draw_fields
 from ecorepro.figures.text import number, with_symbols
-from ecorepro.spec.errors import InputError, unknown
-from ecorepro.spec.paper import Paper
-from ecorepro.spec.paper_file import Figure, Panel
-from ecorepro.spec.preset import Preset
+from ecorepro.papers.paper import Paper
+from ecorepro.papers.paper_file import Figure, Panel
+from ecorepro.papers.preset import Preset
+from ecorepro.reading.errors import InputError, unknown
 
 _DRAW: dict[str, Callable[[Block, Panel, Source], None]] = {
     "phase": draw_phase,

@@ -10,6 +10,7 @@ import pandas as pd
 
 from ecorepro.audit.claims import claim_rows
 from ecorepro.audit.data import Data
+from ecorepro.expressions.evaluate import Floats
 from ecorepro.figures.files import evidence_file, plane_file
 from ecorepro.figures.footer import add_footer
 from ecorepro.figures.lines import draw_lines
@@ -19,10 +20,9 @@ from ecorepro.figures.scales import Scale
 from ecorepro.figures.source import Source
 from ecorepro.figures.style import DASHES, INK, LABEL_SIZE, RULE, house_style
 from ecorepro.figures.text import line_width, with_symbols
-from ecorepro.spec.evaluate import Floats
-from ecorepro.spec.model import Model
-from ecorepro.spec.paper import Paper
-from ecorepro.spec.preset import Preset
+from ecorepro.models.model import Model
+from ecorepro.papers.paper import Paper
+from ecorepro.papers.preset import Preset
 
 _LONE_WIDTH, _FULL_WIDTH, _HEIGHT, _DPI = 4.6, 7.2, 1.6, 140
 _MARK_DASHES = (*DASHES[1:], DASHES[0])

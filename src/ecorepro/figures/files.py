@@ -3,7 +3,7 @@
 import hashlib
 import json
 
-from ecorepro.spec.names import slug
+from ecorepro.reading.names import slug
 
 SUFFIXES = ("png", "pdf")
 

@@ -6,14 +6,14 @@ import numpy as np
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
-from ecorepro.analysis.points import axis_values
+from ecorepro.analysis.experiments.points import axis_values
+from ecorepro.expressions.evaluate import Floats, evaluate
+from ecorepro.expressions.expression import parse_expression
 from ecorepro.figures.page import Block, Key
 from ecorepro.figures.scales import Scale
 from ecorepro.figures.style import line_look
 from ecorepro.figures.text import symbol, with_symbols
-from ecorepro.spec.evaluate import Floats, evaluate
-from ecorepro.spec.expression import parse_expression
-from ecorepro.spec.paper_file import Panel
+from ecorepro.papers.paper_file import Panel
 
 _CURVE_POINTS = 400
 _MARKERS = "osDPX"

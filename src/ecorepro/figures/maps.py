@@ -9,7 +9,7 @@ from ecorepro.figures.contours import hopf_curve
 from ecorepro.figures.page import Block, Key
 from ecorepro.figures.source import Source
 from ecorepro.figures.style import INK, PAPER
-from ecorepro.spec.paper_file import Panel
+from ecorepro.papers.paper_file import Panel
 
 _LAST = 1000
 

@@ -8,7 +8,7 @@ import pandas as pd
 from ecorepro.figures.source import Source
 from ecorepro.figures.style import REGIME_COLOURS
 from ecorepro.figures.text import number
-from ecorepro.spec.paper_file import Panel
+from ecorepro.papers.paper_file import Panel
 
 _MOST_PLAIN_PEAKS = 8
 

@@ -6,14 +6,14 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
+from ecorepro.expressions.evaluate import Floats
 from ecorepro.figures.contours import isocline
 from ecorepro.figures.orbits import Track, tracks
 from ecorepro.figures.page import Block, Key, marker_look
 from ecorepro.figures.scales import Scale
 from ecorepro.figures.source import Source
 from ecorepro.figures.style import DASHES, INK, LINE_COLOURS, SMALL_SIZE, shaded
-from ecorepro.spec.evaluate import Floats
-from ecorepro.spec.paper_file import Panel
+from ecorepro.papers.paper_file import Panel
 
 _APPROACH = Key("orbit from the start", "#707070", "line")
 _ISOCLINE_MARGIN = 0.2

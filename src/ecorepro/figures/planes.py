@@ -4,18 +4,18 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ecorepro.analysis.points import grid_axes
+from ecorepro.analysis.experiments.points import grid_axes
 from ecorepro.audit.claims import ClaimRow
 from ecorepro.audit.labels import NO_LABEL, UNKNOWN, cell_labels
+from ecorepro.expressions.evaluate import evaluate
+from ecorepro.expressions.expression import parse_value
 from ecorepro.figures.cells import UNEVEN_NOTE, hatch, paint, paint_regimes
 from ecorepro.figures.footer import add_footer
 from ecorepro.figures.page import Key, Page
 from ecorepro.figures.source import Source
 from ecorepro.figures.style import AREA_COLOURS, HATCHES, PAPER, POLE_COLOUR, REGIME_COLOURS, VERDICT_COLOURS, shaded
 from ecorepro.figures.text import number, plain
-from ecorepro.spec.evaluate import evaluate
-from ecorepro.spec.expression import parse_value
-from ecorepro.spec.paper_file import LabelRule, Labels
+from ecorepro.papers.paper_file import LabelRule, Labels
 
 _WIDTH, _DPI = 9.6, 140
 _TITLES = ("Printed", "Computed label", "Difference", "True long-run behaviour")

@@ -12,9 +12,9 @@ import numpy as np
 from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike
 
+from ecorepro.expressions.evaluate import Floats
 from ecorepro.figures.style import SMALL_SIZE
 from ecorepro.figures.text import number, power_of_ten, text_width
-from ecorepro.spec.evaluate import Floats
 
 Ticks = tuple[list[float], list[str]]
 

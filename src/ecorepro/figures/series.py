@@ -7,7 +7,7 @@ from ecorepro.figures.page import Block, Key
 from ecorepro.figures.scales import Scale
 from ecorepro.figures.source import Source
 from ecorepro.figures.style import DASHES, INK, line_look
-from ecorepro.spec.paper_file import Panel
+from ecorepro.papers.paper_file import Panel
 
 _STRIP_HEIGHTS = {1: 1.15, 2: 0.95}
 _LOWEST_STRIP, _SHARED_HEIGHT = 0.72, 1.6

@@ -4,13 +4,13 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from ecorepro.analysis.points import grid_axes
+from ecorepro.analysis.experiments.points import grid_axes
 from ecorepro.audit.data import Data
 from ecorepro.figures.scales import Scale
 from ecorepro.figures.text import number, symbol, with_symbols
-from ecorepro.spec.errors import InputError
-from ecorepro.spec.model import Model
-from ecorepro.spec.simulation import Simulation
+from ecorepro.models.model import Model
+from ecorepro.papers.simulation import Simulation
+from ecorepro.reading.errors import InputError
 
 Lost = tuple[str, ...]
 """The populations that die out."""

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 from matplotlib.axes import Axes
 
+from ecorepro.expressions.evaluate import Floats
 from ecorepro.figures.cells import UNEVEN_NOTE, paint_regimes
 from ecorepro.figures.lines import draw_lines
 from ecorepro.figures.page import Block
@@ -12,9 +13,8 @@ from ecorepro.figures.scales import Scale
 from ecorepro.figures.source import Source
 from ecorepro.figures.style import REGIME_COLOURS, RULE
 from ecorepro.figures.text import number, plain
-from ecorepro.spec.evaluate import Floats
-from ecorepro.spec.experiments import Bifurcation
-from ecorepro.spec.paper_file import Panel
+from ecorepro.papers.experiments import Bifurcation
+from ecorepro.papers.paper_file import Panel
 
 _FIELD_WORDS = {"min": "least {}", "max": "greatest {}", "span": "span of {}", "peaks": "maxima of {} in a cycle"}
 _FIELD_WORDS |= {"star": "{} at equilibrium", "extinct": "{} dies out"}

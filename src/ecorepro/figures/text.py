@@ -8,9 +8,9 @@ from matplotlib.cbook import is_math_text
 from matplotlib.font_manager import FontProperties
 from matplotlib.textpath import text_to_path
 
+from ecorepro.expressions.tex import tex_name
 from ecorepro.figures.style import FONTS
-from ecorepro.spec.model import Model
-from ecorepro.spec.tex import tex_name
+from ecorepro.models.model import Model
 
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _WORD = re.compile(r"(?<![\w'’.])[A-Za-z]\w*(?![\w'’])")

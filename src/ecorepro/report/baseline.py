@@ -13,6 +13,8 @@ from pathlib import Path
 from pydantic import TypeAdapter, ValidationError
 
 from ecorepro.audit.claims import DIFFERS, ClaimRow
+from ecorepro.papers.paper import Paper, find_papers, load_paper
+from ecorepro.reading.errors import InputError, unknown
 from ecorepro.report.generated_docs import PICTURE, findings_page, readme_block
 from ecorepro.report.overview import Overview, overviews
 from ecorepro.report.pictures import claim_pictures, figure_pictures, plane_picture
@@ -20,8 +22,6 @@ from ecorepro.report.recorded import Recorded, read_recorded
 from ecorepro.report.scorecard import grouped
 from ecorepro.report.verdict_list import Verdicts, read_verdicts, verdicts_of, verdicts_text
 from ecorepro.report.words import listed
-from ecorepro.spec.errors import InputError, unknown
-from ecorepro.spec.paper import Paper, find_papers, load_paper
 from ecorepro.store import atomic_path, write_text
 
 PRESET = "standard"

@@ -7,8 +7,8 @@ import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from ecorepro.spec.names import number_text
-from ecorepro.spec.numbers import is_number
+from ecorepro.reading.names import number_text
+from ecorepro.reading.numbers import is_number
 from ecorepro.store import write_text
 
 _MARKUP = re.compile(r"[\\`*\[\]|~$]|(?<![^\W_])_|_(?![^\W_])|^[#+>-]")

@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 from math import isnan
 
 from ecorepro.audit.claims import DIFFERS, ClaimRow
+from ecorepro.papers.paper import Paper
 from ecorepro.report.details import result_of
 from ecorepro.report.scorecard import cause_counts, footing, grouped, tally
 from ecorepro.report.words import counted, listed, sentence, share, span
-from ecorepro.spec.paper import Paper
 
 _LARGEST_GROUPS = 2
 _APART = ("assumed", "realigned")

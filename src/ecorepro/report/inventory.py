@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ecorepro.figures.files import figure_file
+from ecorepro.papers.paper import Paper
+from ecorepro.reading.errors import InputError
 from ecorepro.report.escaping import write_csv
 from ecorepro.report.recorded import read_claims
 from ecorepro.report.scorecard import Tally, grouped, item_tallies
 from ecorepro.report.tables import table_files
 from ecorepro.report.words import counted
-from ecorepro.spec.errors import InputError
-from ecorepro.spec.paper import Paper
 
 
 def write_inventory(papers: Sequence[Paper], results: Path) -> None:

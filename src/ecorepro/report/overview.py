@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ecorepro.audit.claims import ClaimRow
+from ecorepro.papers.paper import Paper
 from ecorepro.report.findings import Finding, main_findings
 from ecorepro.report.scorecard import PARTLY, Tally, cause_counts, grouped, scores
 from ecorepro.report.words import counted, listed
-from ecorepro.spec.paper import Paper
 
 
 @dataclass(frozen=True)

@@ -7,17 +7,17 @@ from typing import Any
 
 from ecorepro.audit.claims import DIFFERS, ClaimRow
 from ecorepro.audit.data import Data
+from ecorepro.expressions.tex import tex_name, to_tex
+from ecorepro.models.model import Model
+from ecorepro.papers.paper import Paper
+from ecorepro.papers.paper_file import Table
+from ecorepro.papers.preset import Preset
+from ecorepro.reading.names import number_text
 from ecorepro.report.findings import cell_groups
 from ecorepro.report.mathml import mathml
 from ecorepro.report.pictures import plane_picture
 from ecorepro.report.scorecard import item_tallies
 from ecorepro.report.tables import table_files, table_layout
-from ecorepro.spec.model import Model
-from ecorepro.spec.names import number_text
-from ecorepro.spec.paper import Paper
-from ecorepro.spec.paper_file import Table
-from ecorepro.spec.preset import Preset
-from ecorepro.spec.tex import tex_name, to_tex
 
 
 def paper_context(paper: Paper, preset: Preset, results: Path, claims: Sequence[ClaimRow]) -> dict[str, Any]:

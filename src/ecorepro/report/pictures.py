@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ecorepro.audit.claims import ClaimRow
 from ecorepro.figures.files import evidence_file, figure_file, plane_file
-from ecorepro.spec.paper import Paper
+from ecorepro.papers.paper import Paper
 
 Picture = tuple[str, str]
 """A path and a caption."""

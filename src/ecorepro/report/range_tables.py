@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from ecorepro.audit.data import Data
+from ecorepro.papers.paper_file import Table
 from ecorepro.report.layout import Layout
 from ecorepro.report.words import joined
-from ecorepro.spec.paper_file import Table
 
 _SIMULATED_DIGITS = 4
 _NOTES = {

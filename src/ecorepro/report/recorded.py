@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ecorepro.audit.claims import ClaimRow, claim_rows
-from ecorepro.spec.errors import InputError
-from ecorepro.spec.locations import bundled_papers
-from ecorepro.spec.paper import Paper
-from ecorepro.spec.preset import Preset
+from ecorepro.papers.paper import Paper
+from ecorepro.papers.preset import Preset
+from ecorepro.reading.errors import InputError
+from ecorepro.reading.locations import bundled_papers
 from ecorepro.store import read_metadata, read_table
 
 

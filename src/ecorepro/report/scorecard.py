@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from ecorepro.audit.claims import CAUSES, DIFFERS, REPRODUCED, UNDECIDED, UNTESTABLE, ClaimRow
-from ecorepro.spec.paper import Paper
+from ecorepro.papers.paper import Paper
 
 PARTLY = "partly"
 OUTCOMES = (REPRODUCED, PARTLY, DIFFERS, UNDECIDED, UNTESTABLE)

@@ -10,6 +10,9 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ecorepro.audit.claims import CAUSES, DIFFERS, REPRODUCED, UNDECIDED, VERDICTS
 from ecorepro.figures.files import figure_file
+from ecorepro.papers.paper import Paper
+from ecorepro.papers.preset import Preset
+from ecorepro.reading.names import number_text, slug
 from ecorepro.report.claims_script import claims_script, typeset_forms
 from ecorepro.report.details import details, recompute_command, results_option
 from ecorepro.report.overview import answer, overviews
@@ -18,9 +21,6 @@ from ecorepro.report.pictures import claim_pictures, picture_size
 from ecorepro.report.recorded import read_claims, recorded_folders
 from ecorepro.report.scorecard import LEGEND, MEASURES, grouped, tally
 from ecorepro.report.words import counted, duration
-from ecorepro.spec.names import number_text, slug
-from ecorepro.spec.paper import Paper
-from ecorepro.spec.preset import Preset
 from ecorepro.store import atomic_path, write_text
 
 _HERE = Path(__file__).parent

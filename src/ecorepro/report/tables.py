@@ -6,15 +6,15 @@ from pathlib import Path
 import pandas as pd
 
 from ecorepro.audit.data import Data
+from ecorepro.papers.paper import Paper
+from ecorepro.papers.paper_file import Table
+from ecorepro.papers.preset import Preset
+from ecorepro.reading.names import slug
 from ecorepro.report.cell_tables import cell_records, cells_layout
 from ecorepro.report.escaping import markdown_table, markdown_text, write_csv
 from ecorepro.report.layout import Layout
 from ecorepro.report.range_tables import end_records, ranges_layout
 from ecorepro.report.value_tables import facts_layout, settings_layout
-from ecorepro.spec.names import slug
-from ecorepro.spec.paper import Paper
-from ecorepro.spec.paper_file import Table
-from ecorepro.spec.preset import Preset
 from ecorepro.store import write_text
 
 _LAYOUTS = {"cells": cells_layout, "ranges": ranges_layout, "settings": settings_layout, "facts": facts_layout}

@@ -6,16 +6,16 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from ecorepro.analysis.describe import dying
-from ecorepro.analysis.fields import value_of
-from ecorepro.analysis.points import grid_axes
+from ecorepro.analysis.classifier.describe import dying
+from ecorepro.analysis.experiments.fields import value_of
+from ecorepro.analysis.experiments.points import grid_axes
 from ecorepro.audit.data import Data
+from ecorepro.expressions.expression import parse_value
+from ecorepro.papers.paper_file import Table
+from ecorepro.papers.simulation import Simulation
+from ecorepro.reading.names import number_text
 from ecorepro.report.layout import Layout
 from ecorepro.report.words import joined, span
-from ecorepro.spec.expression import parse_value
-from ecorepro.spec.names import number_text
-from ecorepro.spec.paper_file import Table
-from ecorepro.spec.simulation import Simulation
 
 _YES_OR_NO = re.compile(
     r"equilibrium|periodic|quasi_periodic|chaotic|blow_up|coexist|extinct_\w+|interior|interior_stable"

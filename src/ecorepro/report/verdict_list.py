@@ -9,7 +9,7 @@ from itertools import groupby
 from pathlib import Path
 
 from ecorepro.audit.claims import CAUSES, VERDICTS, ClaimRow
-from ecorepro.spec.errors import InputError
+from ecorepro.reading.errors import InputError
 
 Verdicts = Mapping[str, tuple[str, str]]
 """The verdict and the cause of each claim id."""

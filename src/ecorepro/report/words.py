@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from ecorepro.spec.names import number_text
+from ecorepro.reading.names import number_text
 
 
 def counted(count: int, noun: str, plural: str = "") -> str:

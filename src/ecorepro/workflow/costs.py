@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterable
 
-from ecorepro.spec.paper import Paper
-from ecorepro.spec.preset import Preset
-from ecorepro.spec.simulation import Simulation
+from ecorepro.papers.paper import Paper
+from ecorepro.papers.preset import Preset
+from ecorepro.papers.simulation import Simulation
 
 SHORTEST_CHUNK = 20.0
 """Seconds. Starting a job takes about one."""

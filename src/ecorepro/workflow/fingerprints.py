@@ -11,7 +11,7 @@ from ecorepro.versions import version_of
 
 PACKAGE = Path(__file__).resolve().parents[1]
 
-NOT_SIMULATION_CODE = ("ecorepro.spec.paper",)
+NOT_SIMULATION_CODE = ("ecorepro.papers.paper",)
 """All that reading a paper decides about a simulation is in the simulation's key, so the reader does not count."""
 
 _DISTRIBUTIONS = {

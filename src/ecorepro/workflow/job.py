@@ -10,8 +10,8 @@ from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
 
-from ecorepro.spec.errors import InputError
-from ecorepro.spec.paper import load_paper
+from ecorepro.papers.paper import load_paper
+from ecorepro.reading.errors import InputError
 from ecorepro.workflow.plan import STEP_MODULES, Plan
 from ecorepro.workflow.receipts import Receipt, describe_files
 from ecorepro.workflow.settings import Settings

@@ -9,8 +9,8 @@ from collections.abc import Sequence
 from contextlib import redirect_stderr
 from pathlib import Path
 
-from ecorepro.spec.errors import InputError
-from ecorepro.spec.locations import project_root
+from ecorepro.reading.errors import InputError
+from ecorepro.reading.locations import project_root
 
 USAGE = """\
 Recompute the papers' tables, figures and claims, and write the report to results/index.html.
@@ -142,7 +142,7 @@ def _results_folder(options: argparse.Namespace) -> Path:
     from snakemake.cli import parse_config
     from snakemake.common.configfile import load_configfile
 
-    from ecorepro.spec.yaml_file import read_document
+    from ecorepro.reading.yaml_file import read_document
     from ecorepro.workflow.settings import load_settings
 
     config: dict[str, object] = {}

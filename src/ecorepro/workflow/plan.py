@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from ecorepro.spec.locations import bundled_papers, visible
-from ecorepro.spec.model import model_files
-from ecorepro.spec.paper import Paper
-from ecorepro.spec.simulation import Simulation, simulations
-from ecorepro.spec.table_file import SUFFIXES
+from ecorepro.models.model import model_files
+from ecorepro.papers.paper import Paper
+from ecorepro.papers.simulation import Simulation, simulations
+from ecorepro.reading.locations import bundled_papers, visible
+from ecorepro.table_files.table_file import SUFFIXES
 from ecorepro.workflow.costs import audit_seconds, audit_shares, bundles, chunks, simulation_seconds
 from ecorepro.workflow.fingerprints import NOT_SIMULATION_CODE, code_digest, digest, files_digest
 from ecorepro.workflow.receipts import receipts_folder

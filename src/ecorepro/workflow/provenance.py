@@ -10,7 +10,7 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
-from ecorepro.spec.locations import project_root
+from ecorepro.reading.locations import project_root
 from ecorepro.versions import library_versions, version_of
 from ecorepro.workflow.receipts import read_receipt
 from ecorepro.workflow.task import Job, Task

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from ecorepro.spec.errors import InputError
-from ecorepro.spec.paper import Paper
+from ecorepro.papers.paper import Paper
+from ecorepro.reading.errors import InputError
 from ecorepro.store import PARTIAL_PREFIX, remove
 from ecorepro.workflow.receipts import read_receipt, receipts_folder
 

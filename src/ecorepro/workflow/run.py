@@ -15,8 +15,8 @@ from typing import Any
 from snakemake.io import ancient
 from snakemake.settings.types import DeploymentMethod
 
-from ecorepro.spec.errors import InputError, Problem, collect, unknown
-from ecorepro.spec.paper import Paper, find_papers, load_paper
+from ecorepro.papers.paper import Paper, find_papers, load_paper
+from ecorepro.reading.errors import InputError, Problem, collect, unknown
 from ecorepro.workflow import results_folder
 from ecorepro.workflow.plan import Plan
 from ecorepro.workflow.receipts import read_receipt

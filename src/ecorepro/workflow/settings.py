@@ -6,13 +6,13 @@ from typing import Any
 
 from pydantic import Field, field_validator
 
-from ecorepro.spec.errors import InputError, Problem, unknown
-from ecorepro.spec.experiments import Strict
-from ecorepro.spec.locations import bundled_papers, project_root
-from ecorepro.spec.names import is_safe_name
-from ecorepro.spec.numbers import is_number, parse_number
-from ecorepro.spec.preset import Preset
-from ecorepro.spec.yaml_file import Document, KeyPath, read_document
+from ecorepro.papers.experiments import Strict
+from ecorepro.papers.preset import Preset
+from ecorepro.reading.errors import InputError, Problem, unknown
+from ecorepro.reading.locations import bundled_papers, project_root
+from ecorepro.reading.names import is_safe_name
+from ecorepro.reading.numbers import is_number, parse_number
+from ecorepro.reading.yaml_file import Document, KeyPath, read_document
 
 
 class Settings(Strict):

@@ -5,9 +5,9 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ecorepro.spec.paper import Paper
-from ecorepro.spec.preset import Preset
-from ecorepro.spec.simulation import Simulation
+from ecorepro.papers.paper import Paper
+from ecorepro.papers.preset import Preset
+from ecorepro.papers.simulation import Simulation
 from ecorepro.store import atomic_path
 
 

@@ -9,9 +9,9 @@ from ecorepro.analysis.algebra.curve import condition_curve
 from ecorepro.analysis.algebra.derive import Unsettled, interior_equilibria
 from ecorepro.analysis.algebra.scene import Point, Scene, exact, point_at
 from ecorepro.analysis.algebra.text import Finding, Form, condition_form, describe_point, join, number, relate
-from ecorepro.spec.expression import parse_condition
-from ecorepro.spec.symbolic import to_sympy
-from ecorepro.spec.tree import COMPARISONS, Node
+from ecorepro.expressions.expression import parse_condition
+from ecorepro.expressions.symbolic import to_sympy
+from ecorepro.expressions.tree import COMPARISONS, Node
 
 LEAST_PREMISES = 100
 """A search in which the premise was met less often than this shows too little."""

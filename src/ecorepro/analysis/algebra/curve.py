@@ -10,8 +10,8 @@ from sympy import Expr, Symbol
 
 from ecorepro.analysis.algebra.scene import Array, Point, Points, Scene, numeric
 from ecorepro.analysis.algebra.text import property_in
-from ecorepro.spec.expression import parse_condition
-from ecorepro.spec.symbolic import to_sympy
+from ecorepro.expressions.expression import parse_condition
+from ecorepro.expressions.symbolic import to_sympy
 
 _FACTORS = np.geomspace(1 / 3, 3, 121)
 

@@ -13,9 +13,9 @@ from ecorepro.analysis.algebra.derive import Unsettled
 from ecorepro.analysis.algebra.scaling import check_scaling
 from ecorepro.analysis.algebra.scene import Scene, build_scenes
 from ecorepro.analysis.algebra.text import Finding
-from ecorepro.spec.expression import ExpressionError
-from ecorepro.spec.formula import Formula
-from ecorepro.spec.model import Model
+from ecorepro.expressions.expression import ExpressionError
+from ecorepro.models.model import Model
+from ecorepro.papers.formula import Formula
 
 _EQUATIONS = {
     "identity": identity.identity_equations,

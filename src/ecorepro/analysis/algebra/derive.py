@@ -24,7 +24,7 @@ def jacobian(rates: Rates) -> sympy.Matrix:
 
 
 def quantity(name: str, rates: Rates) -> Expr:
-    """One of the quantities that `spec.formula.QUANTITIES` lists."""
+    """One of the quantities that `papers.formula.QUANTITIES` lists."""
     if name == "trace":
         return sympy.Add(*(rate.diff(u) for u, rate in rates.items()))
     if name == "determinant":

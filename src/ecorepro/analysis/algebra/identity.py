@@ -22,7 +22,7 @@ from ecorepro.analysis.algebra.text import (
     relate,
     tidy,
 )
-from ecorepro.spec.formula import TIME
+from ecorepro.papers.formula import TIME
 
 _POINTS_VERIFIED = 5
 

@@ -9,8 +9,8 @@ from sympy import Expr, Symbol
 from ecorepro.analysis.algebra.identity import Equation, check_equations, sides, vanishes
 from ecorepro.analysis.algebra.scene import Scene
 from ecorepro.analysis.algebra.text import Finding, as_derived, as_written, join, notation, relate
-from ecorepro.spec.model import Model
-from ecorepro.spec.symbolic import to_sympy
+from ecorepro.expressions.symbolic import to_sympy
+from ecorepro.models.model import Model
 
 
 def check_scaling(scene: Scene, scaled: Model, effort: int) -> Finding:

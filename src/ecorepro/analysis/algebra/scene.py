@@ -12,11 +12,11 @@ from numpy.typing import NDArray
 from sympy import Expr, Symbol
 
 from ecorepro.analysis.algebra.derive import State, Unsettled, interior_equilibria, jacobian, quantity, substitute
-from ecorepro.spec.evaluate import evaluate
-from ecorepro.spec.expression import parse_condition, parse_expression
-from ecorepro.spec.formula import PROPERTIES, TIME, Formula
-from ecorepro.spec.model import Model
-from ecorepro.spec.symbolic import to_sympy
+from ecorepro.expressions.evaluate import evaluate
+from ecorepro.expressions.expression import parse_condition, parse_expression
+from ecorepro.expressions.symbolic import to_sympy
+from ecorepro.models.model import Model
+from ecorepro.papers.formula import PROPERTIES, TIME, Formula
 
 Array = NDArray[np.float64]
 Points = dict[Symbol, Array]

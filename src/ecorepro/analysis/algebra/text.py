@@ -9,10 +9,10 @@ from sympy import Expr, Symbol
 
 from ecorepro.analysis.algebra.derive import hurwitz_terms, interior_equilibria
 from ecorepro.analysis.algebra.scene import Point, Scene
-from ecorepro.spec.expression import parse_condition, parse_value
-from ecorepro.spec.formula import PROPERTIES, Formula
-from ecorepro.spec.model import Model, model_from_mapping
-from ecorepro.spec.symbolic import tex_name, to_sympy, to_tex
+from ecorepro.expressions.expression import parse_condition, parse_value
+from ecorepro.expressions.symbolic import tex_name, to_sympy, to_tex
+from ecorepro.models.model import Model, model_from_mapping
+from ecorepro.papers.formula import PROPERTIES, Formula
 
 _READABLE_OPERATIONS = 45
 _PROPERTY_TEX = {

@@ -3,7 +3,7 @@
 from contextlib import suppress
 
 from ecorepro.engine.kernels import load_driver, load_kernel
-from ecorepro.spec.errors import InputError
+from ecorepro.reading.errors import InputError
 from ecorepro.store import write_text
 from ecorepro.workflow.task import Job
 

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pandas as pd
 
-from ecorepro.analysis.simulate import finish, simulate
-from ecorepro.spec.simulation import Simulation
+from ecorepro.analysis.experiments.simulate import finish, simulate
+from ecorepro.papers.simulation import Simulation
 from ecorepro.store import read_table, write_table
 from ecorepro.workflow.fingerprints import NOT_SIMULATION_CODE, code_digest
 from ecorepro.workflow.task import Job

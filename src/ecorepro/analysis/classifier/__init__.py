@@ -1,0 +1,1 @@
+"""Decide the long-run behaviour of runs."""

@@ -1,0 +1,1 @@
+"""Carry out the experiments that a paper asks for."""

@@ -1,0 +1,80 @@
+"""Turn a simulation's rows into the fields of models.fields, which conditions are written in. NaN means unknown."""
+
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from ecorepro.analysis.classifier.outcome import REGIMES
+from ecorepro.engine.runs import Floats
+from ecorepro.expressions.evaluate import evaluate
+from ecorepro.expressions.expression import parse_value
+from ecorepro.models.model import Model
+
+Fields = dict[str, Floats]
+
+_DOUBLING_TOLERANCE = 0.05
+
+
+def value_of(text: str, fields: Fields) -> Floats:
+    """An expression or a condition on every row."""
+    count = max(len(values) for values in fields.values())
+    return np.broadcast_to(evaluate(parse_value(text), fields), count)
+
+
+def input_fields(inputs: Mapping[str, ArrayLike], rows: pd.DataFrame) -> Fields:
+    """Each input on every row: from the rows' own column where it has one."""
+    return {
+        name: np.broadcast_to(np.asarray(rows.get(name, value), dtype=float), len(rows))
+        for name, value in inputs.items()
+    }
+
+
+def long_run_fields(model: Model, inputs: Mapping[str, ArrayLike], rows: pd.DataFrame) -> Fields:
+    """For the rows of `survey` or of `glance`."""
+    fields, regime = input_fields(inputs, rows), rows["regime"].to_numpy()
+    known = np.where(regime == "undecided", np.nan, 1.0)
+
+    def column(name: str) -> Floats:
+        return rows[name].to_numpy(dtype=float) if name in rows else np.full(len(rows), np.nan)
+
+    fields |= {name.replace("-", "_"): known * (regime == name) for name in REGIMES[1:]}
+    fields |= {"period": known * np.nan_to_num(column("period")), "lyapunov_1": column("lyapunov_1")}
+    lost = np.zeros(len(rows), bool)
+    kinds, extinctions = pd.factorize(rows["extinct"].map(lambda names: " ".join(names) if len(names) else ""))
+    for name in model.variables:
+        extinct = np.array([name in names.split() for names in extinctions], bool)[kinds]
+        lost |= extinct & (fields[name] != 0)
+        fields[f"extinct_{name}"] = np.where(extinct, 1.0, 0 * known)
+        fields[f"peaks_{name}"] = known * np.nan_to_num(column(f"peaks_{name}"))
+        fields |= {f"{key}_{name}": known * column(f"{key}_{name}") for key in ("min", "max", "mean", "leads")}
+        fields[f"span_{name}"] = fields[f"max_{name}"] - fields[f"min_{name}"]
+        fields[f"star_{name}"] = column(f"star_{name}")
+    fields["coexist"] = np.where(lost, 0.0, 1 - fields["blow_up"])
+    sought = 1.0 if "star_leading" in rows else np.nan
+    fields["interior"] = np.where(np.isnan(column("star_leading")), 0 * sought, sought)
+    fields["interior_stable"] = np.where(column("star_leading") < 0, sought, 0 * sought)
+    fields["attractors"] = column("attractors")
+    return fields
+
+
+def doubling_fields(period: Floats) -> Fields:
+    """Against the last decided value before, since runs right at a doubling settle too slowly to be decided."""
+    decided = np.flatnonzero(~np.isnan(period))
+    ratio = np.full(len(period), np.nan)
+    with np.errstate(all="ignore"):
+        ratio[decided] = np.nan_to_num(period[decided] / np.r_[0.0, period[decided[:-1]]][: len(decided)], posinf=0)
+    return {
+        name: np.where(np.isnan(ratio), np.nan, np.abs(ratio / factor - 1) < _DOUBLING_TOLERANCE)
+        for name, factor in (("period_doubles", 2.0), ("period_halves", 0.5))
+    }
+
+
+def window_fields(model: Model, inputs: Mapping[str, ArrayLike], rows: pd.DataFrame) -> Fields:
+    """For the rows of `look`."""
+    fields = input_fields(inputs, rows) | {"repeats": rows["window_repeats"].to_numpy(dtype=float)}
+    for name in model.variables:
+        fields |= {f"{key}_{name}": rows[f"window_{key}_{name}"].to_numpy() for key in ("min", "max", "peaks")}
+        fields[f"span_{name}"] = fields[f"max_{name}"] - fields[f"min_{name}"]
+    return fields

@@ -1,0 +1,1 @@
+"""Solve for equilibria and cycles, and measure their stability."""

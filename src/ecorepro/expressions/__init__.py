@@ -1,0 +1,1 @@
+"""Parse, evaluate and typeset expressions and conditions."""

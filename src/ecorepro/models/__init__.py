@@ -1,0 +1,1 @@
+"""Load a model, and the points at which to run it."""

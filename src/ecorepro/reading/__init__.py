@@ -1,0 +1,1 @@
+"""Read users' files and numbers, with errors that name the file, the place and the cause."""

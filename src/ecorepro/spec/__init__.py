@@ -1,1 +1,0 @@
-"""Read and validate models, papers, tables and expressions."""

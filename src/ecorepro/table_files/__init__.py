@@ -1,0 +1,1 @@
+"""Read tables from CSV, TSV, xlsx and parquet files, as people save them."""
