@@ -12,9 +12,11 @@ VERDICTS = ("reproduced", "differs", "undecided", "untestable")
 REPRODUCED, DIFFERS, UNDECIDED, UNTESTABLE = VERDICTS
 
 CAUSES = {
-    "misprint": "a declared other reading gives the printed answer",
+    "misprint": "another reading gives the printed answer: a misprint, or an error of our copy",
+    "window": "the printed answer holds for other values that round to the printed one",
     "boundary": "the printed answer holds within one grid step or one printed digit",
-    "search-limit": "the printed range ends where nothing changes",
+    "search-limit": "the printed range ends where the paper says that its search stopped",
+    "floor": "the printed range ends where a population falls below a fitted least density",
     "source-damage": "our copy is damaged at this place",
     "transient": "the printed answer appears on a shorter horizon",
     "start": "the printed answer appears from another start",
@@ -23,6 +25,17 @@ CAUSES = {
     "unexplained": "no test succeeds",
 }
 """Where several tests succeed, the main cause is the first of these."""
+
+EVIDENCE_LEVELS = ("proved", "solved", "simulated")
+PROVED, SOLVED, SIMULATED = EVIDENCE_LEVELS
+
+SCOPES = ("recomputed", "consistency", "illustration")
+"""A claim is compared with the equations, with another printed number, or shown on values that are not the paper's."""
+RECOMPUTED, CONSISTENCY, ILLUSTRATION = SCOPES
+
+DOUBTS = ("assumed", "fitted", "numerics")
+"""A verdict is undecided because it turns on our assumption, on a fitted threshold, or on the accuracy of the runs."""
+ASSUMED, FITTED, NUMERICS = DOUBTS
 
 
 @dataclass
@@ -73,6 +86,27 @@ class ClaimRow:
     end: str = ""
     printed_tex: str = ""
     derived_tex: str = ""
+    finding_id: str = ""
+    """For `differs`: the finding that it follows from."""
+    evidence_level: str = SIMULATED
+    """`solved` if the verdict rests on Newton's method or on continuation, and `proved` if on `proof`."""
+    proof: str = ""
+    scope: str = RECOMPUTED
+    """One of SCOPES. Only `recomputed` claims count in a paper's score."""
+    found: str = ""
+    """The gist of `computed` as a clause without numbers, such as "prey 1 dies out". Shared by like claims."""
+    test: str = ""
+    """The condition that was tested, as the paper's folder writes it."""
+    doubt: str = ""
+    """For `undecided`: one of DOUBTS."""
+    fitted: str = ""
+    """The fitted settings that the verdict or its cause rests on."""
+    note: str = ""
+    """What the transcription remarks at this place, such as damage to our copy."""
+    repeats: str = ""
+    """For an end that the text prints again: the id of the table's claim."""
+    caveat: str = ""
+    """For `reproduced`: what the same runs show that the claim passes over."""
 
     def assume(self, assumptions: list[str]) -> None:
         self.basis, self.assumptions = "assumed" if assumptions else "stated", " ".join(dict.fromkeys(assumptions))
