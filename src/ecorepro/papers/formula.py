@@ -8,9 +8,9 @@ from pydantic import ConfigDict, Field
 
 from ecorepro.expressions.expression import ExpressionError, parse_condition, parse_expression
 from ecorepro.models.model import Model
-from ecorepro.papers.experiments import Strict, Values
 from ecorepro.reading.errors import InputError, unknown
 from ecorepro.reading.locations import has_yaml
+from ecorepro.reading.strict import Strict, Values
 from ecorepro.reading.yaml_file import KeyPath, read_document
 
 Kind = Literal["identity", "equilibrium", "conserved", "solution", "scaling", "condition", "hurwitz", "numbers"]

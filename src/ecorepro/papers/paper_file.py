@@ -4,7 +4,8 @@ from typing import Literal
 
 from pydantic import Field
 
-from ecorepro.papers.experiments import Axis, Experiment, Strict, Values
+from ecorepro.papers.experiments import Axis, Experiment
+from ecorepro.reading.strict import Strict, Values
 
 Reading = Literal["as-printed", "realigned", "illegible"]
 Quantifier = Literal["all", "some", "none", "most", "few"]
