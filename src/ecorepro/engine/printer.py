@@ -1,11 +1,13 @@
-"""Print a SymPy expression as arithmetic on Lanes."""
+"""Print a SymPy expression as arithmetic on Vectors."""
 
 from functools import reduce
 
 import sympy
+from sympy.codegen.cfunctions import expm1
 
 _FUNCTIONS = {
     sympy.exp: "exp",
+    expm1: "expm1",
     sympy.log: "log",
     sympy.sin: "sin",
     sympy.cos: "cos",
