@@ -27,11 +27,19 @@ class Model:
     equations: dict[str, Expression]
     parameters: dict[str, float]
     start: dict[str, float]
+    clock: str | None = None
+    """The name that stands for time in the equations. None if they do not depend on it."""
+    start_time: float = 0.0
 
     @property
     def inputs(self) -> dict[str, float]:
-        """Everything that a run can set, with its default: the starting values, then the parameters."""
-        return self.start | self.parameters
+        """Everything that a run can set, with its default: the starting values, the parameters, the starting time."""
+        return self.start | self.settings
+
+    @property
+    def settings(self) -> dict[str, float]:
+        """The inputs that are no variables: the parameters and then, under the clock's name, the starting time."""
+        return self.parameters | ({self.clock: self.start_time} if self.clock else {})
 
     def __hash__(self) -> int:
         return hash((self.name, frozenset(self.equations.items()), frozenset(self.inputs.items())))
