@@ -1,4 +1,4 @@
-"""Write a model's equations, Jacobian and growth rates as Numba source.
+"""Write a model's equations, Jacobian and growth rates as Python source.
 
 The source is printed from SymPy's tree. Of the user's text only plain names reach it, each with `_` appended.
 """
@@ -15,10 +15,11 @@ from ecorepro.expressions.symbolic import to_sympy
 from ecorepro.models.model import Model
 from ecorepro.reading.errors import InputError
 
-_HEADER = '''"""Generated from a model's equations. Every value is a Lanes: one number for each of several runs."""
+_HEADER = '''"""Generated from a model's equations. Every value is a Vector: one number for each of several runs."""
 
-from ecorepro.engine.lanes import absolute, cos, exp, log, maximum, minimum, power, sin, sqrt, tanh, where
+from ecorepro.engine.elementary import cos, exp, expm1, log, power, sin, tanh
 from ecorepro.engine.layout import ABSENT
+from ecorepro.engine.vectors import absolute, maximum, minimum, sqrt, where
 '''
 
 Lines = list[tuple[sympy.Symbol, sympy.Expr]]

@@ -1,112 +1,121 @@
 """Write out one explicit Runge–Kutta step around a model's function, as LLVM code.
 
-The methods are Dormand and Prince's 8(5,3) pair and the classical RK4. Each stage loops over the hardware vectors of
-a bench. One vector's sums and rates then stay in registers, while the CPU overlaps its divisions with the next one's.
+Each stage loops over the hardware vectors of a bench. One vector's sums and rates then stay in registers, while the
+CPU overlaps its divisions with the next one's.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+import operator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from functools import reduce
+from typing import Any
 
 from llvmlite import ir
-from numba.core import cgutils
-from scipy.integrate import DOP853
 
-from ecorepro.engine.lanes import DOUBLE, ROWS, row_pointer
 from ecorepro.engine.layout import DETAILS, METHODS, WIDTH, row_counts
+from ecorepro.engine.tableaus import DOP853_ERRORS, TABLEAUS, Weights
+from ecorepro.engine.vectors import INT, ROWS, Vector, VectorRows
 
-Weights = Iterable[float]
+ModelFunction = Callable[[VectorRows, VectorRows, VectorRows], None]
+"""Reads a state and the constants, and writes its results."""
 
-# The last line of a tableau gives the solution.
-TABLEAUS: dict[str, Sequence[Weights]] = {
-    "dop853": [*DOP853.A[1:], DOP853.B],
-    "rk4": [[1 / 2], [0, 1 / 2], [0, 0, 1], [1 / 6, 1 / 3, 1 / 3, 1 / 6]],
-}
-LONGEST_INLINED = 20
-"""With more rows than this, a copy of the rates in every stage costs more compile time than it saves."""
+_LONGEST_INLINED = 500
+"""With more instructions than this, a copy of the rates in every stage costs more compile time than it saves."""
 _LONGEST_UNROLLED = 9
 
-_INT = ir.IntType(64)
-_FUSED = ("contract",)
 
-
-def stepper_module(variables: int, width: int) -> ir.Module:
-    """Each `<name>` over all lanes and each `<method>_<detail>`, from functions `vector_<name>` of `width` lanes."""
+def stepper_module(functions: Mapping[str, ModelFunction], variables: int, width: int) -> ir.Module:
+    """Each of a model's functions over all lanes, under its own name, and each stepper as `<method>_<detail>`."""
     module = ir.Module()
     for name in ("prepare", *DETAILS):
-        vector = ir.Function(module, ir.FunctionType(ir.VoidType(), [ROWS] * 3), f"vector_{name}")
+        one_vector = _traced(module, f"vector_{name}", functions[name], width)
         writer = _Writer(module, name, width)
         with writer.each_vector() as rows:
-            writer.builder.call(vector, rows)
+            writer.call(one_vector, rows)
         writer.builder.ret_void()
         if name in DETAILS:
             for method in METHODS:
-                _Writer(module, f"{method}_{name}", width).step(method, vector, *row_counts(name, variables))
+                _Writer(module, f"{method}_{name}", width).step(method, one_vector, *row_counts(name, variables))
     return module
+
+
+def _traced(module: ir.Module, name: str, function: ModelFunction, width: int) -> ir.Function:
+    traced = ir.Function(module, ir.FunctionType(ir.VoidType(), [ROWS] * 3), name)
+    traced.linkage = "internal"
+    traced.attributes.alignstack = 64
+    builder = ir.IRBuilder(traced.append_basic_block())
+    function(*(VectorRows(builder, argument, width) for argument in traced.args))
+    builder.ret_void()
+    traced.attributes.add("alwaysinline" if len(builder.block.instructions) <= _LONGEST_INLINED else "noinline")
+    return traced
 
 
 class _Writer:
     def __init__(self, module: ir.Module, name: str, width: int) -> None:
-        self.function = ir.Function(module, ir.FunctionType(ir.VoidType(), [ROWS, ROWS, ROWS, _INT]), name)
+        self.function = ir.Function(module, ir.FunctionType(ir.VoidType(), [ROWS, ROWS, ROWS, INT]), name)
+        # Otherwise spilled vectors straddle cache lines.
         self.function.attributes.alignstack = 64
         self.builder = ir.IRBuilder(self.function.append_basic_block())
         self.width = width
 
     def step(self, method: str, rates: ir.Function, moving: int, total: int) -> None:
         """A function of (a Bench's rows from `length` on, its constants, scratch rows for the stages, live lanes)."""
-        builder, tableau = self.builder, TABLEAUS[method]
         for argument in self.function.args[:3]:
             argument.add_attribute("noalias")
-        inside = builder.alloca(ROWS.pointee, moving)
-        inside.align = 64
-        for stage, weights in enumerate(tableau, 1):
+        inside = VectorRows(self.builder, self.builder.alloca(ROWS.pointee, moving), self.width)
+        inside.pointer.align = 64
+        *stages, solution = TABLEAUS[method]
+        for stage, weights in enumerate([*stages, solution], 1):
             with self.each_vector() as (length, constants, scratch):
-                state, slope, trial, errors = (self.after(length, 1 + part * total) for part in range(4))
-                slopes = [slope, *(self.after(scratch, earlier * total) for earlier in range(stage))]
-                step, is_last = self.load(length, _INT(0)), stage == len(tableau)
-                for row in self.each_row(total if is_last else moving):
-                    mean = self.weighted(weights, slopes, row)
-                    moved = builder.fadd(self.load(state, row), builder.fmul(step, mean, flags=_FUSED), flags=_FUSED)
-                    self.store(moved, trial if is_last else inside, row)
-                if not is_last:
-                    builder.call(rates, [inside, constants, slopes[stage]])
-                elif method == "dop853":
+                state, slope, trial, errors = (length + (1 + part * total) for part in range(4))
+                slopes = [slope, *(scratch + earlier * total for earlier in range(stage))]
+                step = length[0]
+                if weights is not solution:
                     for row in self.each_row(moving):
-                        for order, estimate in enumerate((DOP853.E5, DOP853.E3)):
-                            error = builder.fmul(step, self.weighted(estimate, slopes, row))
-                            self.store(error, self.after(errors, order), builder.add(row, row))
-        builder.ret_void()
+                        inside[row] = state[row] + step * _weighted(weights, slopes, row)
+                    self.call(rates, [inside, constants, slopes[stage]])
+                    continue
+                for row in self.each_row(total):
+                    trial[row] = state[row] + step * _weighted(weights, slopes, row)
+                for row in self.each_row(moving if method == "dop853" else 0):
+                    for order, estimate in enumerate(DOP853_ERRORS):
+                        (errors + row + row)[order] = step * _weighted(estimate, slopes, row)
+        self.builder.ret_void()
+
+    def call(self, function: ir.Function, arguments: list[VectorRows]) -> None:
+        self.builder.call(function, [rows.pointer for rows in arguments])
 
     @contextmanager
-    def each_vector(self) -> Iterator[list[ir.Value]]:
+    def each_vector(self) -> Iterator[list[VectorRows]]:
         """A loop, in which the function's arguments point at one hardware vector of each row. It skips idle ones."""
         builder, (*arguments, live) = self.builder, self.function.args
-        with cgutils.for_range(builder, _INT(WIDTH // self.width)) as loop:
-            first = builder.mul(loop.index, _INT(self.width))
-            own = builder.and_(builder.lshr(live, first), _INT(2**self.width - 1))
-            with builder.if_then(builder.icmp_unsigned("!=", own, _INT(0)), likely=True):
-                yield [builder.bitcast(builder.gep(rows, [_INT(0), first]), ROWS) for rows in arguments]
+        with self.loop(WIDTH, self.width) as first:
+            own = builder.and_(builder.lshr(live, first), INT(2**self.width - 1))
+            with builder.if_then(builder.icmp_unsigned("!=", own, INT(0)), likely=True):
+                pointers = [builder.bitcast(builder.gep(rows, [INT(0), first]), ROWS) for rows in arguments]
+                yield [VectorRows(builder, pointer, self.width) for pointer in pointers]
 
-    def each_row(self, count: int) -> Iterator[ir.Value]:
+    def each_row(self, count: int) -> Iterator[Any]:
         if count <= _LONGEST_UNROLLED:
-            yield from map(_INT, range(count))
+            yield from range(count)
         else:
-            with cgutils.for_range(self.builder, _INT(count)) as loop:
-                yield loop.index
+            with self.loop(count, 1) as row:
+                yield row
 
-    def weighted(self, weights: Weights, slopes: list[ir.Value], row: ir.Value) -> ir.Value:
-        total = None
-        for weight, slope in zip(weights, slopes, strict=False):
-            if weight:
-                factor = ir.VectorType(DOUBLE, self.width)([float(weight)] * self.width)
-                term = self.builder.fmul(self.load(slope, row), factor, flags=_FUSED)
-                total = term if total is None else self.builder.fadd(total, term, flags=_FUSED)
-        return total
+    @contextmanager
+    def loop(self, stop: int, stride: int) -> Iterator[ir.Value]:
+        builder, before = self.builder, self.builder.block
+        body = builder.append_basic_block()
+        builder.branch(body)
+        builder.position_at_end(body)
+        index = builder.phi(INT)
+        index.add_incoming(INT(0), before)
+        yield index
+        following, after = builder.add(index, INT(stride)), builder.append_basic_block()
+        index.add_incoming(following, builder.block)
+        builder.cbranch(builder.icmp_signed("<", following, INT(stop)), body, after)
+        builder.position_at_end(after)
 
-    def after(self, rows: ir.Value, count: int) -> ir.Value:
-        return self.builder.gep(rows, [_INT(count)])
 
-    def load(self, rows: ir.Value, row: ir.Value) -> ir.Value:
-        return self.builder.load(row_pointer(self.builder, rows, row, self.width), align=8)
-
-    def store(self, value: ir.Value, rows: ir.Value, row: ir.Value) -> None:
-        self.builder.store(value, row_pointer(self.builder, rows, row, self.width), align=8)
+def _weighted(weights: Weights, slopes: list[VectorRows], row: Any) -> Vector:
+    return reduce(operator.add, (weight * slopes[stage][row] for stage, weight in weights.items()))

@@ -2,7 +2,7 @@
 
 from pydantic import Field
 
-from ecorepro.papers.experiments import Strict
+from ecorepro.reading.strict import Strict
 
 
 class Numerics(Strict):
