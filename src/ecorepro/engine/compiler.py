@@ -9,9 +9,9 @@ from ecorepro.engine.native import target_machine, vector_width
 from ecorepro.engine.runge_kutta import stepper_module
 
 
-def model_module(source: Path, variables: int) -> llvm.ModuleRef:
+def model_module(source: Path, variables: int, timed: bool = False) -> llvm.ModuleRef:
     """The functions of a generated source file, and the steppers around them."""
-    module = stepper_module(runpy.run_path(str(source)), variables, vector_width())
+    module = stepper_module(runpy.run_path(str(source)), variables, vector_width(), timed)
     return _optimised(llvm.parse_assembly(str(module)))
 
 

@@ -4,6 +4,7 @@ Each stage loops over the hardware vectors of a bench. One vector's sums and rat
 CPU overlaps its divisions with the next one's.
 """
 
+import math
 import operator
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
@@ -12,6 +13,7 @@ from typing import Any
 
 from llvmlite import ir
 
+from ecorepro.engine import layout
 from ecorepro.engine.layout import DETAILS, METHODS, WIDTH, row_counts
 from ecorepro.engine.tableaus import DOP853_ERRORS, TABLEAUS, Weights
 from ecorepro.engine.vectors import INT, ROWS, Vector, VectorRows
@@ -24,7 +26,7 @@ _LONGEST_INLINED = 500
 _LONGEST_UNROLLED = 9
 
 
-def stepper_module(functions: Mapping[str, ModelFunction], variables: int, width: int) -> ir.Module:
+def stepper_module(functions: Mapping[str, ModelFunction], variables: int, width: int, timed: bool) -> ir.Module:
     """Each of a model's functions over all lanes, under its own name, and each stepper as `<method>_<detail>`."""
     module = ir.Module()
     for name in ("prepare", *DETAILS):
@@ -35,7 +37,8 @@ def stepper_module(functions: Mapping[str, ModelFunction], variables: int, width
         writer.builder.ret_void()
         if name in DETAILS:
             for method in METHODS:
-                _Writer(module, f"{method}_{name}", width).step(method, one_vector, *row_counts(name, variables))
+                writer = _Writer(module, f"{method}_{name}", width)
+                writer.step(method, one_vector, *row_counts(name, variables), timed)
     return module
 
 
@@ -58,7 +61,7 @@ class _Writer:
         self.builder = ir.IRBuilder(self.function.append_basic_block())
         self.width = width
 
-    def step(self, method: str, rates: ir.Function, moving: int, total: int) -> None:
+    def step(self, method: str, rates: ir.Function, moving: int, total: int, timed: bool) -> None:
         """A function of (a Bench's rows from `length` on, its constants, scratch rows for the stages, live lanes)."""
         for argument in self.function.args[:3]:
             argument.add_attribute("noalias")
@@ -70,6 +73,8 @@ class _Writer:
                 state, slope, trial, errors = (length + (1 + part * total) for part in range(4))
                 slopes = [slope, *(scratch + earlier * total for earlier in range(stage))]
                 step = length[0]
+                if timed:
+                    constants[layout.NOW] = constants[layout.STEP_BEGAN] + step * math.fsum(weights.values())
                 if weights is not solution:
                     for row in self.each_row(moving):
                         inside[row] = state[row] + step * _weighted(weights, slopes, row)
