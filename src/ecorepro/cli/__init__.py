@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Sequence
 
+from ecorepro.cli.terminal import write_any_text
 from ecorepro.reading.errors import InputError
 
 
@@ -10,6 +11,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     """Returns the exit status: 2 for bad input, 1 for a failure of the system."""
     from ecorepro.cli.app import app
 
+    write_any_text(sys.stdout, sys.stderr)
     try:
         app(args=arguments, prog_name="ecorepro")
     except SystemExit as leaving:
