@@ -4,7 +4,7 @@ import pandas as pd
 import pyarrow as pa
 import pytest
 
-from ecorepro.models.points import point_arrays, read_points
+from ecorepro.models.points import point_arrays, read_points, text_columns
 
 CLEAN = {"K": [0.5, 1500.0], "d": [-2.0, 0.001]}
 
@@ -103,3 +103,44 @@ def test_a_mapping_may_hold_lone_numbers(model):
 )
 def test_bad_points(model, refusal, points, message):
     assert message in refusal(point_arrays, model, points)
+
+
+REMARKED = {"K": [2.0, 4.0, 5.0], "Remarks": ["poor, shallow", "", "rich"], "ID": ["a1", "7", "b"]}
+
+
+@pytest.mark.parametrize("suffix", ["csv", "xlsx", "parquet"])
+def test_columns_of_text_are_carried_along(tmp_path, model, suffix):
+    path, table = tmp_path / f"points.{suffix}", pd.DataFrame(REMARKED)
+    getattr(table, {"xlsx": "to_excel"}.get(suffix, f"to_{suffix}"))(path, index=False)
+    assert read_points(path, model).to_dict("list") == table.to_dict("list")
+
+
+@pytest.mark.parametrize("container", [dict, pd.DataFrame, pa.table])
+def test_text_is_no_input_and_gives_way_to_a_result(model, container):
+    points = container(REMARKED | {"note": ["x", None, "z"]})
+    assert point_arrays(model, points)[1][:, 1].tolist() == REMARKED["K"]
+    carried = {name: cells.tolist() for name, cells in text_columns(model, points, ["note"]).items()}
+    assert carried == {"Remarks": REMARKED["Remarks"], "ID": REMARKED["ID"], "input_note": ["x", "", "z"]}
+
+
+def test_a_batch_of_remarks_may_hold_only_numbers(tmp_path, model):
+    pd.DataFrame(REMARKED).to_csv(tmp_path / "points.csv", index=False)
+    batch = dict(read_points(tmp_path / "points.csv", model).iloc[1:2].items())
+    assert text_columns(model, batch, ())["ID"].tolist() == ["7"]
+
+
+@pytest.mark.parametrize(
+    ("points", "message"),
+    [
+        ({"K": [1, 2], "depth": [3, 4]}, "unknown column 'depth'"),
+        ({"K": [1, 2, 3], "depth": ["3,5", "NA", "4-5"]}, "Only a column of text is carried along"),
+        ({"d": [1], "Kk": ["high"]}, "Did you mean 'K'?"),
+        ({"Remarks": ["lake"]}, "unknown column 'Remarks'"),
+    ],
+)
+def test_a_column_that_may_be_a_misnamed_input_is_refused(tmp_path, model, refusal, points, message):
+    assert message in refusal(point_arrays, model, points)
+    pd.DataFrame(points).to_csv(tmp_path / "points.csv", index=False)
+    pd.DataFrame(points).to_parquet(tmp_path / "points.parquet")
+    for name in ("points.csv", "points.parquet"):
+        assert message in refusal(read_points, tmp_path / name, model)

@@ -98,3 +98,25 @@ def test_misprints_are_kept_as_printed(folder, edit, row, first):
 def test_refusals(folder, edit, refusal, name, old, new, message):
     edit(f"published/{name}.csv", old, new)
     assert message in refusal(load_paper, folder)
+
+
+def with_column(folder, heading, *cells):
+    path = folder / "published/cells.csv"
+    rows = list(csv.reader(path.read_text(encoding="utf-8").splitlines()))
+    with path.open("w", encoding="utf-8", newline="") as stream:
+        csv.writer(stream).writerows([cell, *row] for cell, row in zip([heading, *cells], rows, strict=True))
+
+
+def test_columns_of_text_are_carried_along(folder):
+    with_column(folder, "Comment", "faint", "")
+    with_column(folder, "Remarks", "see p. 3", "")
+    assert cells(folder) == [replace(CELLS[0], remarks="Remarks: see p. 3; Comment: faint"), CELLS[1]]
+
+
+@pytest.mark.parametrize(
+    ("column", "message"),
+    [(("other_lable", "Stable", ""), "Did you mean 'other_label'?"), (("third", "1-2", "3"), "unknown column 'third'")],
+)
+def test_a_near_miss_or_a_column_of_numbers_is_refused(folder, refusal, column, message):
+    with_column(folder, *column)
+    assert message in refusal(load_paper, folder)

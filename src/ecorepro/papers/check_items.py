@@ -9,7 +9,7 @@ from ecorepro.reading.errors import quoted
 from ecorepro.reading.limits import MOST_DRAWN_STARTS
 from ecorepro.reading.names import is_safe_name, slug
 from ecorepro.reading.yaml_file import KeyPath
-from ecorepro.table_files.table_file import match_name
+from ecorepro.table_files.headings import match_name
 
 _TABLE_KINDS = {"cells": ("scan",), "ranges": ("range",), "settings": (), "facts": ()}
 _PANEL_KINDS = {
@@ -33,9 +33,14 @@ def check_items(checker: Checker) -> None:
     for index, table in enumerate(file.tables):
         _check_table(checker, ("tables", index), table)
     for index, figure in enumerate(file.figures):
-        for position, panel in enumerate(figure.panels):
-            check = _check_curves if panel.show == "curves" else _check_panel
-            check(checker, ("figures", index, "panels", position), panel)
+        check_panels(checker, ("figures", index), figure.panels)
+
+
+def check_panels(checker: Checker, path: KeyPath, panels: list[Panel]) -> None:
+    """`path` leads to the block that has them as its `panels`."""
+    for position, panel in enumerate(panels):
+        check = _check_curves if panel.show == "curves" else _check_panel
+        check(checker, (*path, "panels", position), panel)
 
 
 def _check_table(checker: Checker, path: KeyPath, table: Table) -> None:

@@ -18,7 +18,8 @@ from ecorepro.reading.errors import InputError, Problem, collect, quoted, sugges
 from ecorepro.reading.locations import has_yaml, visible
 from ecorepro.reading.names import is_safe_name
 from ecorepro.reading.yaml_file import Document, read_document
-from ecorepro.table_files.table_file import SUFFIXES, match_name
+from ecorepro.table_files.headings import match_name
+from ecorepro.table_files.table_file import SUFFIXES
 
 
 @dataclass(frozen=True)

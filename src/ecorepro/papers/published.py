@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ecorepro.papers.sheet import Record, Sheet
 from ecorepro.reading.numbers import ordered_range, parse_range
-from ecorepro.table_files.table_file import match_name
+from ecorepro.table_files.headings import match_name
 
 
 @dataclass(frozen=True)
@@ -25,6 +25,8 @@ class CellRow:
     other_label: str = ""
     note: str = ""
     line: int = 0
+    remarks: str = ""
+    """The row's cells in the file's other columns of text, each after its heading."""
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,8 @@ class EndRow:
     place: str = ""
     note: str = ""
     line: int = 0
+    remarks: str = ""
+    """The row's cells in the file's other columns of text, each after its heading."""
 
 
 def read_cells(path: Path, groups: Mapping[str, Collection[str] | None], labels: Collection[str]) -> list[CellRow]:

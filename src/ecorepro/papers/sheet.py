@@ -10,15 +10,16 @@ from ecorepro.papers.paper_file import Reading
 from ecorepro.reading.errors import InputError, Problem, collect, quoted, unknown
 from ecorepro.reading.limits import MAX_PUBLISHED_ROWS
 from ecorepro.reading.numbers import DASHES, is_number, parse_number
+from ecorepro.table_files.headings import match_name
 from ecorepro.table_files.row_sources import Unformatted
-from ecorepro.table_files.table_file import TableFile, match_name
+from ecorepro.table_files.table_file import TableFile
 
 
 class Sheet:
     """The rows of a published file, and the problems found in them so far."""
 
     def __init__(self, path: Path, layout: type, required: Collection[str]) -> None:
-        names = [field.name for field in fields(layout) if field.name != "line"]
+        names = [field.name for field in fields(layout) if field.name not in ("line", "remarks")]
         self.table = TableFile(path, names, required)
         self.problems: list[Problem] = []
         self.records: list[Record] = []
@@ -26,6 +27,8 @@ class Sheet:
         with collect(self.problems):
             for line, cells in self.table.rows(MAX_PUBLISHED_ROWS):
                 given = {name: cells[position] for name, position in self.table.columns.items()}
+                remarks = [f"{heading}: {texts[-1]}" for heading, texts in self.table.remarks.items() if texts[-1]]
+                given["remarks"] = "; ".join(remarks)
                 self.records.append(Record(self, line, dict.fromkeys(names, "") | given))
 
     def refuse_repeat(self, record: "Record", *names: str) -> None:

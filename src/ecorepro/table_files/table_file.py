@@ -1,45 +1,17 @@
 """The one reader of tables: it finds the header, matches the column names and hands out the rows."""
 
-import unicodedata
 from collections.abc import Collection, Iterator
 from itertools import chain, islice
 from pathlib import Path
 
-from ecorepro.reading.errors import InputError, Problem, quoted, unknown
+from ecorepro.reading.errors import InputError, Problem, quoted
 from ecorepro.reading.limits import MAX_TITLE_ROWS
 from ecorepro.reading.numbers import is_number
 from ecorepro.table_files.decimal_marks import DecimalMarks
+from ecorepro.table_files.headings import folded, holds_numbers, match_columns, unknown_numbers
 from ecorepro.table_files.row_sources import Row, file_kind, find_delimiter, parquet_rows, text_rows, workbook_rows
 
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".parquet")
-
-
-def match_name(text: str, options: Collection[str]) -> str | None:
-    """The option that the text spells. Spacing, underscores and letter case may differ while only one option fits."""
-    if text in options:
-        return text
-    for loosen in (_without_spaces, lambda name: _without_spaces(name).casefold()):
-        matches = {option for option in options if loosen(option) == loosen(text)}
-        if len(matches) == 1:
-            return matches.pop()
-    return None
-
-
-def match_columns(headings: list[str], known: Collection[str], file: str, place: str) -> dict[str, int]:
-    """The position of each known column. A heading that is unknown or repeated is refused."""
-    positions: dict[str, int] = {}
-    causes = []
-    for position, heading in enumerate(headings):
-        name = match_name(heading, known)
-        if name in positions:
-            causes.append(f"the column {quoted(name)} appears twice.")
-        elif name is not None:
-            positions[name] = position
-        elif heading.strip() and len(causes) < 20:
-            causes.append(unknown("column", heading.strip(), known))
-    if causes:
-        raise InputError.of(Problem(file, place, cause) for cause in causes)
-    return positions
 
 
 class TableFile:
@@ -48,7 +20,7 @@ class TableFile:
     def __init__(self, path: Path, known: Collection[str], required: Collection[str] = ()) -> None:
         self.file = str(path)
         self._known = known
-        self._folded = {_without_spaces(name).casefold() for name in known}
+        self._folded = {folded(name) for name in known}
         kind = file_kind(path)
         delimiter = find_delimiter(path, self._score) if kind == "text" else ""
         if delimiter:
@@ -58,14 +30,18 @@ class TableFile:
         self.marks = DecimalMarks(self.file, delimiter)
         self._header_line, self._headings, self._body = self._find_header(source)
         place = f"line {self._header_line}"
-        self.columns = match_columns(self._headings, known, self.file, place)
+        found = match_columns(self._headings, known, self.file, place)
+        self.columns, self._others = found.known, found.others
+        self.remarks: dict[str, list[str]] = {heading: [] for heading in found.others}
+        """The cells so far of each column that is not a known one. Those must be text."""
         if missing := [name for name in required if name not in self.columns]:
             raise InputError.of(Problem(self.file, place, f"the column '{name}' is missing.") for name in missing)
 
     def rows(self, limit: int) -> Iterator[Row]:
         """Each row that is not empty, as wide as the header. `columns` gives the positions."""
         width = len(self._headings)
-        unnamed = [position for position in range(width) if position not in self.columns.values()]
+        named = {*self.columns.values(), *self._others.values()}
+        unnamed = [position for position in range(width) if position not in named]
         count = 0
         for count, (line, cells) in enumerate(self._body, 1):
             if count > limit:
@@ -77,12 +53,17 @@ class TableFile:
                         cause = f"{quoted(cells[position])} is in column {position + 1}, which has no heading."
                         advice = "Delete the column, or quote the cell before it if that holds the delimiter."
                         raise InputError(self.file, f"line {line}", f"{cause} {advice}")
+            for heading, position in self._others.items():
+                self.remarks[heading].append(cells[position].strip())
             yield line, cells
         if not count:
             raise InputError(self.file, f"line {self._header_line}", "the table is empty: it has a header but no rows.")
+        causes = [unknown_numbers(name, self._known) for name, cells in self.remarks.items() if holds_numbers(cells)]
+        if causes:
+            raise InputError.of(Problem(self.file, f"line {self._header_line}", cause) for cause in causes)
 
     def _score(self, cells: list[str]) -> int:
-        return len(self._folded.intersection(_without_spaces(cell).casefold() for cell in cells))
+        return len(self._folded.intersection(map(folded, cells)))
 
     def _find_header(self, source: Iterator[Row]) -> tuple[int, list[str], Iterator[Row]]:
         top = list(islice(source, MAX_TITLE_ROWS + 1))
@@ -104,8 +85,3 @@ def _filled(cells: list[str]) -> list[str]:
 
 def _all_numbers(cells: list[str]) -> bool:
     return all(is_number(cell.replace(",", ".")) for cell in _filled(cells))
-
-
-def _without_spaces(text: str) -> str:
-    # NFKC also joins an accent that macOS stored apart, and lowers a pasted subscript.
-    return "".join(unicodedata.normalize("NFKC", text).replace("\u200b", "").replace("_", "").split())
