@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from ecorepro.expressions.constants import check_constants
 from ecorepro.expressions.parser import parse
+from ecorepro.expressions.printed import printed_text
 from ecorepro.expressions.tree import FUNCTIONS, ExpressionError, Node, as_condition
 from ecorepro.reading.errors import quoted
 from ecorepro.reading.limits import MAX_EXPRESSION_HEIGHT, MAX_NUMBER_CHARACTERS
@@ -69,6 +70,8 @@ def _canonical(node: Node) -> str:
     if node.op == "name":
         return node.text
     parts = list(map(_canonical, node.args))
+    if node.op == "~=":
+        parts[1] = str(Decimal(printed_text(node.args[1])))  # its trailing zeros count
     if node.op in FUNCTIONS:
         return f"{node.op}({', '.join(parts)})"
     if len(parts) == 1:
