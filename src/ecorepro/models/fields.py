@@ -1,18 +1,20 @@
-"""The names that a condition may use. `{v}` stands for each variable."""
+"""The names that a condition may use. `{u}` and `{v}` stand for each variable, and `{k}` counts up to their number."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 LONG_RUN = {
     "equilibrium": "the survivors settle on an equilibrium",
     "periodic": "the survivors settle on a cycle",
     "quasi_periodic": "the survivors settle on a torus",
     "chaotic": "the survivors are chaotic up to the horizon",
+    "heteroclinic": "the run nears a cycle of saddles, staying ever longer at each",
     "blow_up": "the solution grows without bound",
     "coexist": "the solution is bounded and no population dies out, apart from those started at zero",
     "extinct_{v}": "the population tends to zero",
     "period": "time of one cycle; 0 where there is no cycle",
     "peaks_{v}": "number of maxima in one cycle; 0 where there is no cycle",
-    "lyapunov_1": "largest Lyapunov exponent",
+    "lyapunov_{k}": "the Lyapunov exponents, largest first",
+    "kaplan_yorke": "the Kaplan–Yorke (Lyapunov) dimension of the attractor",
     "min_{v}": "least value on the attractor",
     "max_{v}": "greatest value on the attractor",
     "span_{v}": "`max` less `min`",
@@ -33,6 +35,9 @@ ORBIT = {
     "attractors": "number of different attractors that the starts reach",
     "mean_{v}": "time average on the attractor",
     "leads_{v}": "share of the time on the attractor in which it exceeds the variable listed after it",
+    "lag_{u}_{v}": "on a cycle, the time from the highest peak of `u` to that of `v`, as a share of the period",
+    "eigen_re_{k}": "real parts of the eigenvalues at the equilibrium, largest first",
+    "eigen_im_{k}": "their imaginary parts; of a complex pair, the positive one comes first",
 }
 
 BIFURCATION = {
@@ -60,7 +65,28 @@ BY_KIND = {
     "basin": BASIN,
 }
 
+_YIELDING = ("kaplan_yorke", "lag_{u}_{v}", "eigen_re_{k}", "eigen_im_{k}")
+"""A model may declare one of these names, and then keeps its own meaning."""
+
 
 def field_names(fields: Mapping[str, str], variables: Iterable[str]) -> set[str]:
     """Spell out the fields for a model's variables."""
-    return {field.format(v=variable) for variable in variables for field in fields}
+    names = list(variables)
+    return {name for field in fields for name, _ in spellings(field, names)}
+
+
+def reserved_names(variables: Iterable[str]) -> set[str]:
+    """The fields whose names a model with these variables cannot declare."""
+    groups = (WINDOW, *BY_KIND.values())
+    reserved = {field: text for group in groups for field, text in group.items() if field not in _YIELDING}
+    return field_names(reserved, variables)
+
+
+def spellings(field: str, variables: list[str]) -> Iterator[tuple[str, dict[str, str]]]:
+    """Each name that a field stands for, and what takes the place of its `u`, `v` or `k`."""
+    if "{u}" in field:
+        fillings = [{"u": u, "v": v} for u in variables for v in variables if u != v]
+    else:
+        fillings = [{"v": v, "k": str(k)} for k, v in enumerate(variables, 1)]
+    for filling in fillings:
+        yield field.format(**filling), filling

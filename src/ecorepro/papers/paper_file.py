@@ -29,6 +29,16 @@ class LabelRule(Strict):
     """A condition on the long-run fields: what the label says of the system."""
 
 
+class Fitted(Strict):
+    """A threshold that we fitted to the paper's results. A verdict that turns between `low` and `high` is undecided."""
+
+    value: float
+    low: float
+    high: float
+    means: str
+    """What it is, in words, and how it was fitted."""
+
+
 class Labels(Strict):
     """How the authors would have read a label off a plot. The first rule that matches wins."""
 
@@ -36,6 +46,8 @@ class Labels(Strict):
     rules: list[LabelRule] = Field(min_length=1)
     note: str = ""
     """Where the rule comes from, and what in it was fitted or assumed."""
+    fitted: dict[str, Fitted] = {}
+    """Named thresholds, which the rules and the claims can use."""
 
 
 class Claim(Strict):
@@ -65,6 +77,8 @@ class Claim(Strict):
     """What we supplied to make the statement testable, such as a threshold for "small"."""
     alternatives: list[str] = []
     """Other forms of `holds` for those assumptions. The verdict must survive them."""
+    so: str | None = None
+    """What follows if it differs, as a clause that ends our sentence, such as `there is nothing to switch between`."""
     untestable: str | None = None
     """The input that is missing. Such a claim has no experiments."""
     damage: str | None = None
@@ -97,6 +111,8 @@ class Table(Strict):
     """For `cells`: the labels that this table lists. By default, all."""
     columns: list[Column] = []
     """For `facts`."""
+    search_stopped: str | None = None
+    """For `ranges`: where the paper says that its ends are only where the search stopped."""
 
 
 class Panel(Strict):
@@ -149,6 +165,10 @@ class PaperFile(Strict):
     citation: str
     notes: list[str] = []
     """What a reader must know of our copy and of the transcription."""
+    species: dict[str, str] = {}
+    """What each variable is, in words, for the audit's sentences, such as `y1: prey 1` or `z: the top predator`."""
+    illustration: str | None = None
+    """Why the paper cannot be scored, such as values that are all ours. Its claims are left out of every total."""
     method: Method = Method()
     labels: Labels | None = None
     experiments: dict[str, Experiment] = {}
