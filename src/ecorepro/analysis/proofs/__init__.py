@@ -1,0 +1,1 @@
+"""Exact statements about the equilibria of rational models."""
