@@ -13,7 +13,7 @@ REPRODUCED, DIFFERS, UNDECIDED, UNTESTABLE = VERDICTS
 
 CAUSES = {
     "misprint": "another reading gives the printed answer: a misprint, or an error of our copy",
-    "window": "the printed answer holds for other values that round to the printed one",
+    "window": "the printed value lies in a periodic window, with chaos on both sides within its rounding",
     "boundary": "the printed answer holds within one grid step or one printed digit",
     "search-limit": "the printed range ends where the paper says that its search stopped",
     "floor": "the printed range ends where a population falls below a fitted least density",
@@ -77,7 +77,7 @@ class ClaimRow:
     """What a cell really does, whatever its label."""
     regime: str = ""
     extinct: str = ""
-    """A cell's populations that die out, separated by spaces."""
+    """The populations that die out, separated by spaces: in a cell, or in most runs against a statement."""
     means_coexistence: bool = False
     """Whether a cell's printed label says that all species persist."""
     meaning_holds: float = nan
@@ -106,10 +106,15 @@ class ClaimRow:
     repeats: str = ""
     """For an end that the text prints again: the id of the table's claim."""
     caveat: str = ""
-    """For `reproduced`: what the same runs show that the claim passes over."""
+    """For `reproduced`: what the paper's runs show that the claim passes over."""
+    numbers: dict[str, float] = field(default_factory=dict)
+    """The figures that the sentences quote, by name; JSON in the table. docs/audit.md lists them."""
 
     def assume(self, assumptions: list[str]) -> None:
         self.basis, self.assumptions = "assumed" if assumptions else "stated", " ".join(dict.fromkeys(assumptions))
+
+    def leave_undecided(self, doubt: str) -> None:
+        self.verdict, self.doubt = UNDECIDED, doubt
 
     def set_causes(self, causes: dict[str, str], last: str = "") -> None:
         """`last` is a cause that should be the main one only if it is alone."""
@@ -118,7 +123,7 @@ class ClaimRow:
         self.explanation = self.causes.get(self.cause, "")
 
 
-_JSON = ("causes", "evidence")
+_JSON = ("causes", "evidence", "numbers")
 
 
 def claims_frame(rows: Iterable[ClaimRow]) -> pd.DataFrame:
@@ -128,5 +133,7 @@ def claims_frame(rows: Iterable[ClaimRow]) -> pd.DataFrame:
 
 
 def claim_rows(frame: pd.DataFrame) -> list[ClaimRow]:
+    """A column that an earlier release did not store takes its default."""
     records: list[Any] = frame.to_dict("records")
-    return [ClaimRow(**record | {name: json.loads(record[name]) for name in _JSON}) for record in records]
+    stored = [name for name in _JSON if name in frame]
+    return [ClaimRow(**record | {name: json.loads(record[name]) for name in stored}) for record in records]
