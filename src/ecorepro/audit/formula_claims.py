@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from ecorepro.audit.claims import DIFFERS, REPRODUCED, UNDECIDED, ClaimRow, claims_frame
+from ecorepro.audit.claims import DIFFERS, PROVED, REPRODUCED, UNDECIDED, ClaimRow, claims_frame
 from ecorepro.audit.formulas import check_formula
 from ecorepro.papers.formula import Formula
 from ecorepro.papers.paper import Paper
@@ -20,6 +20,8 @@ def formula_row(formula: Formula, paper: Paper) -> ClaimRow:
     shared = {name: getattr(result, name) for name in (*_SHARED, "printed_tex", "derived_tex")}
     row = ClaimRow(f"{paper.name}/{result.id}", paper.name, kind="formula", **shared)
     row.assumptions = " ".join(formula.assumed)
+    if result.proof:
+        row.evidence_level, row.proof = PROVED, result.proof
     if row.verdict == DIFFERS:
         again = check_formula(formula, paper, effort=_HARDER).verdict
         row.recheck = f"With another seed and {_HARDER} times as long a search: {again}."

@@ -32,6 +32,7 @@ class FormulaResult:
     derived_tex: str
     causes: dict[str, str]
     curve: dict[str, Any] | None
+    proof: str
 
 
 def check_formulas(paper: Paper) -> list[FormulaResult]:
@@ -69,6 +70,7 @@ def check_formula(formula: Formula, paper: Paper, effort: int = 1) -> FormulaRes
         derived_tex=_derived_tex(formula, finding, others, symbols) if finding else "",
         causes=_causes(formula, finding, others) if finding and finding.verdict == "differs" else {},
         curve=finding.curve if finding else None,
+        proof=finding.proof if finding else "",
     )
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 import sympy
 
+from ecorepro.analysis.algebra.certificate import compared_numbers, refuted_condition
 from ecorepro.analysis.algebra.curve import condition_curve
 from ecorepro.analysis.algebra.derive import Unsettled, interior_equilibria
 from ecorepro.analysis.algebra.scene import Point, Scene, exact, point_at
@@ -42,7 +43,8 @@ def check_condition(scene: Scene, effort: int) -> Finding:
                 f"{describe_point(point, inputs)}, {_disagreement(scene, printed, derived, point)}. "
                 f"The search found {len(suspects):,} counterexamples among the {tested.sum():,} points that test it."
             )
-            return Finding("differs", evidence, *form, condition_curve(scene, printed, derived, point, inputs))
+            curve = condition_curve(scene, printed, derived, point, inputs)
+            return Finding("differs", evidence, *form, curve, refuted_condition(scene, printed, derived, point))
 
     met = " and ".join(f"the {side} condition held at {premise.sum():,}" for side, premise in premises.items())
     counts = f"{len(scope):,} points tried, of which {scope.sum():,} were in scope" + (f"; {met}" if printed else "")
@@ -93,7 +95,8 @@ def check_numbers(scene: Scene) -> Finding:
     evidence = f"{form.text}, so the statement {'holds' if holds else 'fails'}."
     if inputs := scene.symbols_in([condition]):
         evidence = f"{describe_point(point, inputs)}: {evidence}"
-    return Finding("reproduced" if holds else "differs", evidence, "", form.tex)
+    proof = compared_numbers(scene, condition, point)
+    return Finding("reproduced" if holds else "differs", evidence, "", form.tex, proof=proof)
 
 
 def _comparisons(scene: Scene, condition: str, point: Point) -> Form:

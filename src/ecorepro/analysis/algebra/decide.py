@@ -1,9 +1,6 @@
 """Decide a printed formula against a paper's models. docs/formulas.md says how each kind is decided."""
 
-import signal
-import threading
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 
 import sympy
 
@@ -13,6 +10,7 @@ from ecorepro.analysis.algebra.derive import Unsettled
 from ecorepro.analysis.algebra.scaling import check_scaling
 from ecorepro.analysis.algebra.scene import Scene, build_scenes
 from ecorepro.analysis.algebra.text import Finding
+from ecorepro.analysis.time_limit import OutOfTime, time_limit
 from ecorepro.expressions.expression import ExpressionError
 from ecorepro.models.model import Model
 from ecorepro.papers.formula import Formula
@@ -29,41 +27,20 @@ MOST_SECONDS = 120.0
 """Of processor time for one formula. SymPy has no bound of its own, and one formula must not stall a run."""
 
 
-class _OutOfTime(BaseException):
-    """Not an Exception, which SymPy would catch in places."""
-
-
 def decide(formula: Formula, models: Mapping[str, Model], effort: int = 1) -> Finding:
     """`effort` multiplies the number of points tried, and changes their seed."""
     if effort < 1:
         raise ValueError("effort must be at least 1")
     try:
-        with _time_limit(MOST_SECONDS * effort):
+        with time_limit(MOST_SECONDS * effort):
             findings = [_decide_scene(scene, models, effort) for scene in build_scenes(formula, models)]
-    except _OutOfTime:
+    except OutOfTime:
         return Finding("undecided", f"SymPy did not finish within {MOST_SECONDS * effort:g} seconds.")
     except (Unsettled, ExpressionError) as reason:
         return Finding("undecided", str(reason))
     except (NotImplementedError, RecursionError, sympy.PolynomialError, sympy.PoleError):
         return Finding("undecided", "SymPy cannot work with this formula.")
     return min(findings, key=lambda finding: _WORST_FIRST.index(finding.verdict))
-
-
-@contextmanager
-def _time_limit(seconds: float) -> Iterator[None]:
-    def expire(*_: object) -> None:
-        raise _OutOfTime
-
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    previous = signal.signal(signal.SIGVTALRM, expire)
-    signal.setitimer(signal.ITIMER_VIRTUAL, seconds)
-    try:
-        yield
-    finally:
-        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
-        signal.signal(signal.SIGVTALRM, previous)
 
 
 def _decide_scene(scene: Scene, models: Mapping[str, Model], effort: int) -> Finding:

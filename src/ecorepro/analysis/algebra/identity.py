@@ -7,6 +7,7 @@ import numpy as np
 import sympy
 from sympy import Expr
 
+from ecorepro.analysis.algebra.certificate import SAME_EXPRESSION, refuted_equation
 from ecorepro.analysis.algebra.curve import identity_curve
 from ecorepro.analysis.algebra.derive import Unsettled, substitute
 from ecorepro.analysis.algebra.scene import NEGLIGIBLE, Point, Scene, exact, numeric, point_at
@@ -142,9 +143,11 @@ def check_equations(scene: Scene, equations: Sequence[Equation], effort: int) ->
             f"{equation.label.text}, and the printed formula needs {number(exact(equation.printed, point))}."
         )
         curve = identity_curve(scene, equation.derived, equation.printed, point, inputs)
-        return Finding("differs", evidence, *derived_form([equation for equation, _ in wrong]), curve)
+        proof = refuted_equation(equation.label.text, equation.derived, equation.printed, point)
+        return Finding("differs", evidence, *derived_form([equation for equation, _ in wrong]), curve, proof)
     gaps = [equation.derived - equation.printed for equation in equations]
     if all(vanishes(gap) or sympy.simplify(gap) == 0 for gap in gaps):
-        return Finding("reproduced", "The two sides are equal, symbolically.", *derived_form(equations, proved=True))
+        form = derived_form(equations, proved=True)
+        return Finding("reproduced", "The two sides are equal, symbolically.", *form, proof=SAME_EXPRESSION)
     finding = Finding("undecided", "", *derived_form(equations))
     return replace(finding, evidence="No counterexample was found, but neither was a symbolic proof.")

@@ -32,6 +32,8 @@ class Finding:
     derived: str = ""
     derived_tex: str = ""
     curve: dict[str, Any] | None = None
+    proof: str = ""
+    """What exact algebra established. Empty where the verdict rests on a search or on rounded numbers."""
 
 
 class Form(NamedTuple):
