@@ -36,6 +36,14 @@ _COLLAPSE = 1e-13
 
 
 @inlined
+def _show_time(plan: Any, bench: Bench) -> None:
+    """Tell the rates of a model that depends on time what time it is."""
+    if plan.timed:
+        now = bench.parameters[plan.parameter_count - 1] + bench.lane[ORIGIN] + bench.lane[TIME]
+        bench.constants[layout.NOW] = bench.constants[layout.STEP_BEGAN] = now
+
+
+@inlined
 def _take_step(plan: Any, bench: Bench, scratch: Rows, live: int) -> None:
     """Try a step in every lane, and keep it where it is good enough."""
     n, time, wanted = plan.variables, bench.lane[TIME], bench.lane[STEP]
@@ -56,8 +64,9 @@ def _take_step(plan: Any, bench: Bench, scratch: Rows, live: int) -> None:
     for row in range(plan.total):
         # Without the sum, LLVM makes this a masked store, which on AMD's CPUs takes up to a tenth of a step.
         bench.state[row] = where(accepted, bench.trial[row], bench.state[row]) + 0.0
-    call(plan.derivative, bench.state, bench.constants, bench.slope, live)
     bench.lane[TIME] = where(accepted, where(is_last, bench.lane[DURATION], time + step), time)
+    _show_time(plan, bench)
+    call(plan.derivative, bench.state, bench.constants, bench.slope, live)
 
 
 @inlined
@@ -145,6 +154,7 @@ def advance(address: int) -> None:
                 idle &= idle - 1
                 started += 1
             call(plan.prepare, bench.parameters, bench.parameters, bench.constants, ~idle)
+            _show_time(plan, bench)
             changed = True
         if idle == (1 << WIDTH) - 1:
             break

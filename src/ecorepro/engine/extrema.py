@@ -22,7 +22,7 @@ from ecorepro.engine.lanes import (
     sqrt,
     where,
 )
-from ecorepro.engine.layout import COUNT, HIGH, LOW, NOISE, SHIFT_LOG, TROUGH
+from ecorepro.engine.layout import COUNT, HIGH, LOW, NOISE, NOW, SHIFT_LOG, STEP_BEGAN, TROUGH
 
 _NEAR = 3e-3
 """Within this share of a step, a Taylor polynomial of degree two is as accurate as the step."""
@@ -38,6 +38,8 @@ def enqueue(plan: Any, bench: Bench, lane: int, variable: int, queue: Bench, slo
         queue.shift[row, slot] = bench.shift[row, lane]
     for row in range(plan.constant_count):
         queue.constants[row, slot] = bench.constants[row, lane]
+    if plan.timed:
+        queue.constants[STEP_BEGAN, slot] -= bench.length[0, lane]
     queue.lane[RUN, slot] = bench.lane[RUN, lane]
     queue.lane[ATOL, slot] = bench.lane[ATOL, lane]
     queue.lane[STEP, slot] = bench.length[0, lane]
@@ -75,6 +77,8 @@ def locate(plan: Any, queue: Bench, live: int) -> None:
         call(plan.rates, queue.trial, queue.constants, rate, live)
         for row in range(n):
             nudged[row] = queue.trial[row] + nudge * rate[row]
+        if plan.timed:
+            queue.constants[NOW] += nudge
         call(plan.rates, nudged, queue.constants, nudged_rate, live)
         here = _own(rate, queue, n)
         newton = here * nudge / (here - _own(nudged_rate, queue, n))

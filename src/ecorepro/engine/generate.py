@@ -42,8 +42,11 @@ def generate(model: Model) -> Generated:
 
     guarded = singular_at_zero(factors, [variable for variable, power in zip(variables, powers, strict=True) if power])
     guards = {variable: sympy.Symbol(f"{variable}safe", real=True) for variable in variables if variable in guarded}
+    clock = [symbols[model.clock]] if model.clock else []
     constants: dict[sympy.Expr, sympy.Symbol] = {}
-    factors = [_hoisted(factor, set(variables), constants).xreplace(guards) for factor in factors]
+    if clock:  # the rows NOW and STEP_BEGAN
+        constants = {clock[0]: clock[0], sympy.Float(0): sympy.Symbol("step_began")}
+    factors = [_hoisted(factor, {*variables, *clock}, constants).xreplace(guards) for factor in factors]
     growth = [sympy.Symbol(f"growth{row}") for row in range(len(variables))]
     rates = [variable**power * q for variable, power, q in zip(variables, powers, growth, strict=True)]
     integrands = [*variables, *(q if power else sympy.S.Zero for q, power in zip(growth, powers, strict=True))]
@@ -56,7 +59,7 @@ def generate(model: Model) -> Generated:
         loads += [f"{symbol} = constants[{row}]" for row, symbol in enumerate(constants.values())]
         return _function(name, loads, lines, results)
 
-    parameters = [f"{symbols[name]} = state[{row}]" for row, name in enumerate(model.parameters)]
+    parameters = [f"{symbols[name]} = state[{row}]" for row, name in enumerate(model.settings)]
     parts = [
         _HEADER,
         _function("prepare", parameters, [], list(constants)),

@@ -28,6 +28,13 @@ class Kernel:
     addresses: dict[str, int]
     source: Path
     library: Library
+    model: Model
+    """For its equations and names only: all models that differ in nothing but their values share a kernel."""
+
+    @property
+    def timed(self) -> bool:
+        """Whether the rates depend on time."""
+        return self.model.clock is not None
 
 
 @dataclass(frozen=True)
@@ -40,7 +47,7 @@ class Driver:
 
 def load_kernel(model: Model) -> Kernel:
     equations = [(name, model.equations[name].canonical) for name in model.variables]
-    content = json.dumps([equations, list(model.parameters)])
+    content = json.dumps([equations, list(model.parameters), model.clock])
     with _loading:
         if content not in _kernels:
             stored, stem = cached("model", content, lambda stem: _build(model, stem))
@@ -49,7 +56,8 @@ def load_kernel(model: Model) -> Kernel:
             library = Library(code)
             names = ["prepare", *DETAILS, *(f"{method}_{detail}" for method in METHODS for detail in DETAILS)]
             addresses = {name: library.address(name) for name in names}
-            _kernels[content] = Kernel(np.array(powers), constant_count, addresses, stem.with_suffix(".py"), library)
+            source = stem.with_suffix(".py")
+            _kernels[content] = Kernel(np.array(powers), constant_count, addresses, source, library, model)
         return _kernels[content]
 
 
@@ -70,7 +78,7 @@ def _build(model: Model, stem: Path) -> bytes:
     generated = generate(model)
     source = stem.with_suffix(".py")
     write_whole(source, generated.source.encode())
-    code = object_code(model_module(source, len(model.variables)))
+    code = object_code(model_module(source, len(model.variables), model.clock is not None))
     return json.dumps([generated.powers, generated.constant_count]).encode() + b"\n" + code
 
 

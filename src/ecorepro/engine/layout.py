@@ -27,6 +27,10 @@ NOISE = 100.0
 # Lines of a run's table, each with a column a variable. The tangent vectors follow the last.
 STATE, SHIFT, LOW, HIGH, TROUGH, COUNT, INTEGRAL, GROWTH, STRETCH, TANGENTS = range(10)
 
+# In a model that depends on time, the first two constants are the time that its rates read and the time at which the
+# step began. Its last parameter is the time at which the run began.
+NOW, STEP_BEGAN = range(2)
+
 CLOCK = np.dtype(
     [
         ("origin", "f8"),  # time at the start of the window
@@ -62,6 +66,7 @@ PLAN = np.dtype(
         ("total", "i8"),  # those, then any integrals
         ("ring", "i8"),  # maxima kept for each variable; 0 turns the search for extrema off
         ("adaptive", "i8"),
+        ("timed", "i8"),  # the rates depend on time
         ("rtol", "f8"),
     ]
 )

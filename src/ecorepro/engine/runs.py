@@ -187,6 +187,8 @@ class Runs:
         blocks, rows = -(-count // WIDTH), known + plan["total"][0]
         inputs = np.zeros((blocks * WIDTH, known), order="F")
         inputs[:count, :n], inputs[:, n:moving], inputs[:count, moving:] = state, np.eye(n).ravel(), self.parameters
+        if self.kernel.timed:
+            inputs[:count, -1] += self.time
         work = _aligned(self.kernel.constant_count + blocks * rows)
         laid_out = work[self.kernel.constant_count :].reshape(blocks, rows, WIDTH)
         laid_out[:, :known] = inputs.reshape(blocks, WIDTH, known).transpose(0, 2, 1)
@@ -211,6 +213,7 @@ class Runs:
             "moving": moving,
             "total": total,
             "adaptive": self.method != "rk4",
+            "timed": kernel.timed,
             "rtol": self.rtol,
         }
         return np.array([tuple(values.get(name, 0) for name in layout.PLAN.names or ())], layout.PLAN)
