@@ -17,7 +17,7 @@ from ecorepro.engine.runs import Floats, Runs
 from ecorepro.engine.threads import in_batches
 from ecorepro.models.model import Model, load_model
 from ecorepro.models.numerics import Numerics
-from ecorepro.models.points import point_arrays, point_columns
+from ecorepro.models.points import point_arrays, point_columns, text_columns
 from ecorepro.reading.errors import InputError, quoted
 
 __all__ = ["classify", "integrate", "load_model"]
@@ -37,6 +37,7 @@ def integrate(
 ) -> pd.DataFrame:
     """The state at `t_end`: a row for each row of `points`, and a column for each variable.
 
+    `t_end` counts from the start, also in a model whose time starts at another value than 0.
     With `step`, the method is fixed-step RK4 and `rtol` is unused. A run that blows up, meets a pole or needs more
     than `max_steps` adaptive steps gives NaN, with a warning that says why.
     """
@@ -62,7 +63,11 @@ def integrate(
         first = min(reasons)
         message = f"{len(reasons)} of {len(ends)} runs did not reach t_end and are NaN. Row {first}: {reasons[first]}"
         warnings.warn(message, RuntimeWarning, stacklevel=2)
-    return pd.DataFrame(ends, columns=list(model.variables), index=_index(points))
+    frame = pd.DataFrame(ends, columns=list(model.variables), index=_index(points))
+    if model.clock in model.declared_variables:
+        end_time = np.where(np.isnan(ends[:, 0]), np.nan, parameters[:, -1] + t_end)
+        frame.insert(model.declared_variables.index(model.clock), model.clock, end_time)
+    return frame
 
 
 def classify(
@@ -73,12 +78,13 @@ def classify(
     points, numerics = {} if points is None else points, numerics or Numerics()
     own, (starts, parameters) = point_columns(model, points), point_arrays(model, points)
     outcomes = blank_outcomes(*starts.shape)
-    with_inputs(model, own, result_columns(outcomes[:0], model.variables))  # refuse a clash before the work
+    taken = with_inputs(model, own, result_columns(outcomes[:0], model.variables))  # refuse a clash before the work
+    remarks = text_columns(model, points, taken)
     for first in range(0, len(starts), _RUNS_AT_ONCE):
         part = slice(first, first + _RUNS_AT_ONCE)
         runs = Runs.start(load_kernel(model), starts[part], parameters[part], numerics.rtol)
         outcomes[part] = classify_runs(runs, numerics, threads)
-    columns = {name: np.broadcast_to(values, len(starts)) for name, values in own.items()}
+    columns = {name: np.broadcast_to(values, len(starts)) for name, values in {**own, **remarks}.items()}
     return pd.DataFrame(columns | result_columns(outcomes, model.variables), index=_index(points))
 
 

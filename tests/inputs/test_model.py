@@ -40,7 +40,7 @@ LAUGHS = "a0: &a0 [x]\n" + "".join(f"a{n + 1}: &a{n + 1} [{f'*a{n},' * 9}]\n" fo
         ("parameters", "paramters", "line 4 (paramters): unknown key 'paramters'. Did you mean 'parameters'?"),
         ("K: 3", "K: 3, K: 4", "line 4: duplicate key 'K'"),
         ("x/K", "x/k", "line 2 (equations.x): undefined symbol 'k': not a variable or a parameter. Did you mean 'K'?"),
-        ("x/K", "sin(t)", "Time cannot appear"),
+        ("x/K", "sin(time)", "Time is written t"),
         ("x/K", "system(x)", "line 2 (equations.x): 'system' is not an allowed function"),
         ("K: 3", "K: .nan", "line 4 (parameters.K): '.nan' is not a finite number"),
         ("K: 3", "K: NaN", "not a finite number"),
@@ -57,7 +57,7 @@ LAUGHS = "a0: &a0 [x]\n" + "".join(f"a{n + 1}: &a{n + 1} [{f'*a{n},' * 9}]\n" fo
         ("  y:", "\ty:", "line 3: this is not valid YAML"),
         ("start", "\x07start", "line 5: the text holds a control character"),
         ("start", "---\nstart", "second YAML document"),
-        ("start", "format: 2\nstart", "line 5 (format): input should be 1"),
+        ("start", "format: 3\nstart", "line 5 (format): input should be 1 or 2"),
         ("start", LAUGHS + "start", "aliases written out"),
         ("K: 3", "K: &a [*a]", "no complete anchor"),
         ("K: 3", "K: " + "[" * 50 + "]" * 50, "nested"),
@@ -73,14 +73,14 @@ def test_refusals(folder, edit, refusal, old, new, message):
     assert text.startswith(str(folder / "models/pair.yaml"))
 
 
-def test_one_to_twelve_variables(refusal):
+def test_number_of_variables(refusal):
     def decay(count):
         names = [f"x{n}" for n in range(count)]
         return model_from_mapping({"equations": dict.fromkeys(names, -1), "start": dict.fromkeys(names, 1)})
 
-    assert len(decay(12).variables) == 12
-    assert "1 to 12 variables, not 13" in refusal(decay, 13)
-    assert "1 to 12 variables, not 0" in refusal(decay, 0)
+    assert len(decay(32).variables) == 32
+    assert "1 to 32 variables, not 33" in refusal(decay, 33)
+    assert "1 to 32 variables, not 0" in refusal(decay, 0)
 
 
 def test_named_models(refusal):

@@ -130,4 +130,5 @@ def _check_output(out: Path, inputs: list[Path | None]) -> None:
 
 def _description(model: "Model") -> dict[str, Any]:
     equations = {variable: equation.text for variable, equation in model.equations.items()}
-    return {"model": model.name, "equations": equations, "parameters": model.parameters, "start": model.start}
+    start = model.start | ({model.clock: model.start_time} if model.clock else {})
+    return {"model": model.name, "equations": equations, "parameters": model.parameters, "start": start}

@@ -28,6 +28,11 @@ def check_constants(tree: Node) -> None:
     _fold(tree)
 
 
+def constant_value(tree: Node) -> float | None:
+    """None if the tree holds a name."""
+    return _fold(tree)[0]
+
+
 def _fold(node: Node) -> tuple[float | None, float]:
     """The node's value if it is constant, and the highest power to which it raises anything."""
     if not node.args:

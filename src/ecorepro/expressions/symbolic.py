@@ -2,6 +2,7 @@
 
 import operator
 from collections.abc import Callable, Mapping
+from decimal import Decimal
 from fractions import Fraction
 
 import sympy
@@ -31,6 +32,11 @@ def to_sympy(expression: Expression, symbols: Mapping[str, sympy.Expr] | None = 
             return sympy.Rational(*Fraction(node.text).as_integer_ratio())
         if node.op == "name":
             return replacements[node.text] if node.text in replacements else symbol(node.text)
+        if node.op == "~=":
+            value, printed = node.args
+            digits = printed.args[0] if printed.args else printed
+            half_a_digit = sympy.Integer(10) ** Decimal(digits.text).as_tuple().exponent / 2
+            return sympy.Abs(as_number(value) - visit(printed)) <= half_a_digit
         return _OPERATIONS[node.op](*map(visit if node.op in LOGIC else as_number, node.args))
 
     def as_number(node: Node) -> sympy.Expr:

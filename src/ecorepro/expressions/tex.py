@@ -3,14 +3,15 @@
 import re
 
 from ecorepro.expressions.expression import Expression
-from ecorepro.expressions.tree import COMPARISONS, Node
+from ecorepro.expressions.tree import COMPARISONS, PI, Node
 from ecorepro.models.model import Model
 
 _GREEK = re.compile(
     "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|pi|rho|sigma|tau|upsilon|phi|chi|psi"
     "|omega|Gamma|Delta|Theta|Lambda|Xi|Pi|Sigma|Upsilon|Phi|Psi|Omega"
 )
-_INFIX = {"<=": r"\leq", ">=": r"\geq", "==": "=", "!=": r"\neq", "and": r"\wedge", "or": r"\vee"}
+_INFIX = {"<=": r"\leq", ">=": r"\geq", "==": "=", "!=": r"\neq", "~=": r"\approx"}
+_INFIX |= {"and": r"\wedge", "or": r"\vee"}
 _BINDING = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "neg": 5, "*": 6, "/": 7, "^": 7}
 _BINDING |= dict.fromkeys(COMPARISONS, 4)
 _ATOM = 8
@@ -38,7 +39,7 @@ def to_tex(expression: Expression, model: Model | None = None) -> str:
     def bare(node: Node) -> str:
         match node.op, node.args:
             case "number", _:
-                return _number(node.text)
+                return r"\pi" if node == PI else _number(node.text)
             case "name", _:
                 return tex_name(node.text, model)
             case "neg", (operand,):

@@ -8,9 +8,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ecorepro.models.model import Model
+from ecorepro.models.values import parse_constant
 from ecorepro.reading.errors import InputError, quoted, unknown
+from ecorepro.reading.letters import plain_name
 from ecorepro.reading.limits import MAX_POINTS
-from ecorepro.reading.numbers import parse_number
 
 
 def parse_settings(texts: Iterable[str], model: Model) -> dict[str, float]:
@@ -53,6 +54,7 @@ def _assignments(texts: Iterable[str], model: Model, flag: str, form: str) -> It
     for text in texts:
         option = f"{flag} {quoted(text)}"
         name, equals, value = (part.strip() for part in text.partition("="))
+        name = plain_name(name)
         if not equals or value.count(":") != form.count(":"):
             raise InputError(option, "", f"expected {form}.")
         if name not in model.inputs:
@@ -61,7 +63,7 @@ def _assignments(texts: Iterable[str], model: Model, flag: str, form: str) -> It
             raise InputError(option, "", f"'{name}' is given twice.")
         seen.add(name)
         try:
-            numbers = [parse_number(part) for part in value.split(":")]
+            numbers = [parse_constant(part) for part in value.split(":")]
         except ValueError as error:
             raise InputError(option, "", str(error)) from None
         yield name, numbers, option

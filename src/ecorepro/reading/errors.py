@@ -44,6 +44,10 @@ class InputError(ValueError):
         return "\n".join(lines)
 
 
+class InputWarning(UserWarning):
+    """Input that is allowed, but probably not what was meant."""
+
+
 @contextmanager
 def collect(problems: list[Problem]) -> Iterator[None]:
     """Add the block's InputError to `problems` and carry on, so that all can be reported at once."""

@@ -1,11 +1,13 @@
 """How large an input may be. Each limit is far above real use; docs/formats.md lists them."""
 
-MAX_VARIABLES = 12
-MAX_PARAMETERS = 500
+MAX_VARIABLES = 32
+MAX_PARAMETERS = 2_000
+MAX_DEFINITIONS = 2_000
 MAX_POINTS = 100_000_000
 """Runs in one grid or one points file."""
 
-MAX_EXPRESSION_CHARACTERS = 5_000
+MAX_EXPRESSION_CHARACTERS = 20_000
+"""Of an equation too, once its definitions are written out."""
 MAX_EXPRESSION_NESTING = 40
 """Brackets, calls, signs and powers inside one another."""
 MAX_EXPRESSION_HEIGHT = 200

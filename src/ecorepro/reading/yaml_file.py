@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, Literal, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
@@ -15,6 +15,8 @@ from ecorepro.reading.yaml_tree import Located, parse_yaml
 
 Schema = TypeVar("Schema", bound=BaseModel)
 KeyPath = tuple[str | int, ...]
+Format = Literal[1, 2]
+"""The versions of users' files. The second only adds to the first, so both are read in the same way."""
 
 
 @dataclass(frozen=True)
@@ -62,8 +64,8 @@ def read_document(path: str | Path) -> Document:
     root, duplicates = parse_yaml(text, str(path))
     data = root.plain()
     # pydantic reads numbers and booleans from text, but not a literal number.
-    if isinstance(data, dict) and data.get("format") == "1":
-        data["format"] = 1
+    if isinstance(data, dict) and data.get("format") in ("1", "2"):
+        data["format"] = int(data["format"])
     return Document(str(path), data, root, duplicates)
 
 

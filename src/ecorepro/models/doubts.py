@@ -1,0 +1,40 @@
+"""Readings that are allowed, since a model's own names come first, but that its author probably did not mean."""
+
+import math
+import re
+from collections.abc import Iterator, Mapping
+
+from ecorepro.expressions.plain import plain_text
+from ecorepro.expressions.scope import Scope
+from ecorepro.expressions.tree import Node
+from ecorepro.models.definitions import names_in
+
+_THREE_DIGITS = 2e-3
+
+
+def doubts(tree: Node, scope: Scope, parameters: Mapping[str, float]) -> Iterator[str]:
+    """A sentence for each, about one equation or definition."""
+    for node, _ in tree.walk():
+        if node.op == "^" and node.args[0] == Node("name", text="e") and node.args[1].op != "number":
+            own = f"the parameter e = {parameters['e']:g}" if "e" in parameters else "the model's own e"
+            if abs(parameters.get("e", 0) - math.e) > _THREE_DIGITS:
+                exponential = plain_text(Node("exp", node.args[1:]))
+                yield f"{plain_text(node)} is read as a power of {own}. For the exponential, write {exponential}."
+        elif node.op in ("sin", "cos", "exp"):
+            yield from _frozen_waves(node, parameters)
+        elif (match := re.fullmatch(r"([0-9.]+)([eE][0-9]+)", node.text)) and scope.declares(match[2]):
+            yield f"{node.text} is read as the number {float(node.text):g}. For a product, write {match[1]}*{match[2]}."
+
+
+def _frozen_waves(call: Node, parameters: Mapping[str, float]) -> Iterator[str]:
+    names = names_in(call) & parameters.keys()
+    if "t" in names:
+        yield (
+            f"t in {plain_text(call)} is the parameter t = {parameters['t']:g}, which does not change. "
+            "If it stands for time, remove it from parameters."
+        )
+    if "pi" in names and call.op != "exp" and abs(parameters["pi"] - math.pi) > _THREE_DIGITS:
+        yield (
+            f"pi in {plain_text(call)} is the parameter pi = {parameters['pi']:g}. "
+            "If it stands for 3.14159..., give the parameter another name."
+        )
