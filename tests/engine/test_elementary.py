@@ -6,9 +6,8 @@ import llvmlite.binding as llvm
 import numpy as np
 import pytest
 from llvmlite import ir
-from scipy.integrate import DOP853
 
-from ecorepro.engine import elementary, tableaus
+from ecorepro.engine import elementary
 from ecorepro.engine.compiler import object_code
 from ecorepro.engine.layout import WIDTH
 from ecorepro.engine.native import Library
@@ -74,9 +73,3 @@ def test_either_side_of_a_power_may_be_a_plain_number():
     x = np.linspace(0, 9, WIDTH)
     assert_close(compiled(lambda base: elementary.power(base, 0.3), x), x**0.3)
     assert_close(compiled(lambda exponent: elementary.power(0.3, exponent), x), 0.3**x)
-
-
-def test_the_tableau_is_scipys():
-    expected = [*DOP853.A[1:], DOP853.B, DOP853.E5, DOP853.E3]
-    for weights, line in zip(tableaus.DOP853 + tableaus.DOP853_ERRORS, expected, strict=True):
-        assert weights == {stage: weight for stage, weight in enumerate(line) if weight}

@@ -7,11 +7,17 @@ import llvmlite.binding as llvm
 
 from ecorepro.engine.native import target_machine, vector_width
 from ecorepro.engine.runge_kutta import stepper_module
+from ecorepro.engine.tableaus import DOP853, VERNER
+
+_KINKED = {"absolute", "maximum", "minimum"}
+"""The functions whose slope jumps."""
 
 
 def model_module(source: Path, variables: int, timed: bool = False) -> llvm.ModuleRef:
     """The functions of a generated source file, and the steppers around them."""
-    module = stepper_module(runpy.run_path(str(source)), variables, vector_width(), timed)
+    functions = runpy.run_path(str(source))
+    has_kink = bool(_KINKED & set(functions["rates"].__code__.co_names))
+    module = stepper_module(functions, DOP853 if has_kink else VERNER, variables, vector_width(), timed)
     return _optimised(llvm.parse_assembly(str(module)))
 
 

@@ -15,7 +15,7 @@ from llvmlite import ir
 
 from ecorepro.engine import layout
 from ecorepro.engine.layout import DETAILS, METHODS, WIDTH, row_counts
-from ecorepro.engine.tableaus import DOP853_ERRORS, TABLEAUS, Weights
+from ecorepro.engine.tableaus import RK4, Tableau, Weights
 from ecorepro.engine.vectors import INT, ROWS, Vector, VectorRows
 
 ModelFunction = Callable[[VectorRows, VectorRows, VectorRows], None]
@@ -26,7 +26,9 @@ _LONGEST_INLINED = 500
 _LONGEST_UNROLLED = 9
 
 
-def stepper_module(functions: Mapping[str, ModelFunction], variables: int, width: int, timed: bool) -> ir.Module:
+def stepper_module(
+    functions: Mapping[str, ModelFunction], adaptive: Tableau, variables: int, width: int, timed: bool
+) -> ir.Module:
     """Each of a model's functions over all lanes, under its own name, and each stepper as `<method>_<detail>`."""
     module = ir.Module()
     for name in ("prepare", *DETAILS):
@@ -36,9 +38,9 @@ def stepper_module(functions: Mapping[str, ModelFunction], variables: int, width
             writer.call(one_vector, rows)
         writer.builder.ret_void()
         if name in DETAILS:
-            for method in METHODS:
+            for method, tableau in zip(METHODS, (adaptive, RK4), strict=True):
                 writer = _Writer(module, f"{method}_{name}", width)
-                writer.step(method, one_vector, *row_counts(name, variables), timed)
+                writer.step(tableau, one_vector, *row_counts(name, variables), timed)
     return module
 
 
@@ -61,30 +63,29 @@ class _Writer:
         self.builder = ir.IRBuilder(self.function.append_basic_block())
         self.width = width
 
-    def step(self, method: str, rates: ir.Function, moving: int, total: int, timed: bool) -> None:
+    def step(self, tableau: Tableau, rates: ir.Function, moving: int, total: int, timed: bool) -> None:
         """A function of (a Bench's rows from `length` on, its constants, scratch rows for the stages, live lanes)."""
         for argument in self.function.args[:3]:
             argument.add_attribute("noalias")
         inside = VectorRows(self.builder, self.builder.alloca(ROWS.pointee, moving), self.width)
         inside.pointer.align = 64
-        *stages, solution = TABLEAUS[method]
-        for stage, weights in enumerate([*stages, solution], 1):
+        for stage, weights in enumerate([*tableau.stages, tableau.solution], 1):
             with self.each_vector() as (length, constants, scratch):
                 state, slope, trial, errors = (length + (1 + part * total) for part in range(4))
                 slopes = [slope, *(scratch + earlier * total for earlier in range(stage))]
                 step = length[0]
                 if timed:
                     constants[layout.NOW] = constants[layout.STEP_BEGAN] + step * math.fsum(weights.values())
-                if weights is not solution:
+                if stage <= len(tableau.stages):
                     for row in self.each_row(moving):
                         inside[row] = state[row] + step * _weighted(weights, slopes, row)
                     self.call(rates, [inside, constants, slopes[stage]])
                     continue
                 for row in self.each_row(total):
                     trial[row] = state[row] + step * _weighted(weights, slopes, row)
-                for row in self.each_row(moving if method == "dop853" else 0):
-                    for order, estimate in enumerate(DOP853_ERRORS):
-                        (errors + row + row)[order] = step * _weighted(estimate, slopes, row)
+                for row in self.each_row(moving if tableau.errors else 0):
+                    for order, estimate in enumerate(tableau.errors):
+                        (errors + row + row)[order] = step * _weighted(estimate, slopes, row) if estimate else 0.0
         self.builder.ret_void()
 
     def call(self, function: ir.Function, arguments: list[VectorRows]) -> None:
