@@ -2,28 +2,18 @@
 
 import re
 from collections.abc import Collection
-from typing import Annotated, Any
 
-from pydantic import BeforeValidator, ConfigDict, Field, WithJsonSchema
+from pydantic import ConfigDict, Field
 
 from ecorepro.expressions.tokens import NAME
 from ecorepro.expressions.tree import FUNCTIONS, LOGIC
 from ecorepro.models import fields
-from ecorepro.models.values import parse_constant
+from ecorepro.models.values import Constant
 from ecorepro.reading.limits import MAX_DEFINITIONS, MAX_NAME_CHARACTERS, MAX_PARAMETERS, MAX_VARIABLES
 from ecorepro.reading.strict import Strict
 from ecorepro.reading.yaml_file import Format
 
 _RESULT_COLUMNS = {"regime", "extinct", "horizon", "note", "blow_up_time"}
-_GROUPED_DIGITS = re.compile(r"[0-9_.eE+-]*[0-9]_[0-9][0-9_.eE+-]*")
-
-
-def _number(value: Any) -> Any:
-    """pydantic reads `1_000` itself."""
-    return parse_constant(value) if isinstance(value, str) and not _GROUPED_DIGITS.fullmatch(value.strip()) else value
-
-
-Constant = Annotated[float, BeforeValidator(_number), WithJsonSchema({"type": ["number", "string"]})]
 
 
 class ModelFile(Strict):

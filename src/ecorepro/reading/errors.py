@@ -1,10 +1,13 @@
 """Errors that name the file, the place and the cause."""
 
+import sys
+import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
 from os import PathLike
+from typing import Any
 
 from ecorepro.reading.limits import MAX_PROBLEMS_SHOWN
 
@@ -55,6 +58,23 @@ def collect(problems: list[Problem]) -> Iterator[None]:
         yield
     except InputError as error:
         problems.extend(error.problems)
+
+
+@contextmanager
+def plain_warnings() -> Iterator[None]:
+    """For a terminal: an InputWarning is one line, without the place in our code that raised it."""
+    with warnings.catch_warnings():
+        show_others = warnings.showwarning
+
+        def show(message: Warning | str, category: type[Warning], *place: Any, **options: Any) -> None:
+            if issubclass(category, InputWarning):
+                print(f"Warning: {message}", file=sys.stderr)
+            else:
+                show_others(message, category, *place, **options)
+
+        warnings.showwarning = show  # type: ignore[assignment]
+        warnings.simplefilter("default", InputWarning)
+        yield
 
 
 def suggest(name: str, options: Iterable[str]) -> str:

@@ -11,6 +11,7 @@ from typing import Any
 import yaml
 
 from ecorepro.reading.errors import InputError, Problem, quoted
+from ecorepro.reading.letters import plain_name
 from ecorepro.reading.limits import MAX_YAML_DEPTH, MAX_YAML_VALUES
 from ecorepro.reading.numbers import DASHES, is_number, parse_number
 
@@ -37,7 +38,8 @@ class Located:
 
     def child(self, step: str | int) -> "Located | None":
         if isinstance(self.value, dict):
-            return self.value.get(str(step))
+            respelled = (child for key, child in self.value.items() if plain_name(key) == step)
+            return self.value.get(str(step)) or next(respelled, None)
         if isinstance(self.value, list) and isinstance(step, int) and step < len(self.value):
             return self.value[step]
         return None
