@@ -13,8 +13,7 @@ from ecorepro.figures.files import evidence_file, figure_file, plane_file
 from ecorepro.papers.paper import load_paper
 from ecorepro.papers.simulation import simulations
 from ecorepro.reading.locations import project_root
-from ecorepro.report.claims_file import write_claims
-from ecorepro.report.recorded import recorded_folders
+from ecorepro.report.gather import gather
 from ecorepro.report.tables import write_tables
 from ecorepro.store import write_table
 from ecorepro.workflow.settings import load_settings
@@ -36,6 +35,9 @@ experiments:
   cycles: {kind: range, model: pair, set: {K: 3}, vary: {K: {low: 1, high: 5}}, holds: periodic, ensemble: 0}
   poor: {kind: orbit, model: pair, set: {K: 0.5}, assumed: [The start.]}
   mixed: {kind: orbit, model: pair, set: {K: 2}, starts: [{predator: 1}, {predator: 2}, {predator: 0}]}
+claims:
+  - {id: main, item: Fig. 1, place: page 1, says: It cycles., experiments: [poor], holds: periodic, headline: true}
+  - {id: other, item: Fig. 1, place: page 2, says: Both persist., experiments: [poor], holds: coexist}
 tables:
   - {item: Table 1, caption: All, show: cells, published: cells.csv, experiments: {"m, K": plane, K: line}}
   - item: Table 2
@@ -110,12 +112,10 @@ def cell(claim):
 
 @pytest.fixture(scope="session")
 def record(paper):
-    """Writes the claims file alone, as a run does."""
+    """Writes the claims and findings alone, as a run does."""
 
-    def write(results, claims, preset="standard"):
-        settings = {"preset": preset, **PRESET.model_dump(), "papers": recorded_folders([paper])}
-        write_table(claims_frame(claims), results / "audit/claims.parquet", settings)
-        write_claims(claims_frame(claims), results)
+    def write(results, claims, preset="standard", paper=paper):
+        gather([paper], PRESET, claims_frame(claims), results, {"preset": preset, **PRESET.model_dump()})
         return results
 
     return write
@@ -125,9 +125,10 @@ def record(paper):
 def make_results(paper, data_folder, record):
     """All that a run leaves before the report, with grey squares for pictures."""
 
-    def make(results, claims):
-        own = record(results, claims) / "demo"
+    def make(results, claims, paper=paper):
+        own = results / "demo"
         shutil.copytree(data_folder, own / "data")
+        record(results, claims, paper=paper)
         write_tables(paper, PRESET, data_folder, claims_frame(claims), own / "tables")
         files = [f"figures/{figure_file('Fig. 1', suffix)}" for suffix in ("png", "pdf")] + ["sbml/pair.xml"]
         files += [f"evidence/{evidence_file(claim.claim_id)}" for claim in claims if claim.evidence]
@@ -136,6 +137,18 @@ def make_results(paper, data_folder, record):
             (own / name).parent.mkdir(exist_ok=True)
             imsave(own / name, [[0.5] * 900] * 30, format="png", dpi=140)
         return results
+
+    return make
+
+
+@pytest.fixture
+def with_texts(paper, tmp_path):
+    """The paper, in a folder that has this findings.yaml."""
+
+    def make(text):
+        folder = shutil.copytree(paper.folder, tmp_path / "papers/demo", dirs_exist_ok=True)
+        (folder / "findings.yaml").write_text(text)
+        return replace(paper, folder=folder)
 
     return make
 

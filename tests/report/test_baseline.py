@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from ecorepro.figures.files import plane_file
 from ecorepro.reading.locations import project_root
 from ecorepro.report.baseline import SUMMARY_FILE, VERDICTS_FILE, read_summary, stale_docs
 from ecorepro.report.verdict_list import read_verdicts, verdicts_text
@@ -21,10 +22,11 @@ def test_the_committed_docs_say_what_the_committed_baseline_does():
         (key.partition("/")[0], verdict) for key, (verdict, _) in read_verdicts(project / VERDICTS_FILE).items()
     )
     summed = Counter()
-    for paper in read_summary(project).papers:
-        for measure in ("stated", "cells", "assumed", "realigned"):
+    scored = [paper for paper in read_summary(project).papers if not paper.illustration]
+    for paper in scored:
+        for measure in ("stated", "cells", "assumed", "realigned", "consistency"):
             summed.update({(paper.name, verdict): count for verdict, count in paper.scores[measure].counts.items()})
-    assert summed == listed
+    assert summed == {key: count for key, count in listed.items() if key[0] in {paper.name for paper in scored}}
 
 
 @pytest.fixture
@@ -48,7 +50,8 @@ def test_an_update_writes_the_docs_and_then_nothing_has_moved(run, project):
     assert "demo/table-1/m=0.3,K={1,2.5,4}\treproduced\n" in (project / VERDICTS_FILE).read_text()
     readme = (project / "README.md").read_text()
     assert readme.startswith("Before\n") and readme.endswith("\nAfter\n")
-    assert "| Example &lt;b>2000&lt;/b> | 0 of 1 | 1 of 2 | 3 of 3 | 0 of 1 |" in readme
+    assert "| Example &lt;b>2000&lt;/b> | Yes, with qualifications. 0 of 1 main result reproduces" in readme
+    assert "| 0 of 1 | 1 of 2 | 3 of 3 | 0 of 1 |" in (project / "docs/findings.md").read_text()
     assert "It is &lt;b> \\\\1." in (project / "docs/findings.md").read_text()
     assert stale_docs(project) == []
 
@@ -70,10 +73,11 @@ def test_moved_new_and_lost_claims_are_listed(run, project, record, claim, cell,
 @pytest.mark.parametrize(
     ("name", "old", "new", "stale"),
     [
-        ("README.md", "3 of 3", "2 of 3", ["README.md"]),
+        ("README.md", "0 of 1", "1 of 1", ["README.md"]),
         ("README.md", "Before", "Earlier", []),
         ("docs/findings.md", "equilibrium", "chaos", ["docs/findings.md"]),
-        (SUMMARY_FILE, '"reproduced": 3', '"reproduced": 4', ["README.md", "docs/findings.md"]),
+        (SUMMARY_FILE, '"reproduced": 3', '"reproduced": 4', ["docs/findings.md"]),
+        (SUMMARY_FILE, "0 of 1", "1 of 1", ["README.md", "docs/findings.md"]),
     ],
 )
 def test_stale_docs_are_noticed(project, name, old, new, stale):
@@ -107,11 +111,12 @@ def test_a_readme_without_markers_stops_the_whole_update(run, project, record, c
 
 
 def test_a_chosen_picture_is_kept(run, project):
-    assert "Table 1, group" in (project / "README.md").read_text()
+    assert "does not hold as printed. Fig. 1, regenerated" in (project / "README.md").read_text()
     assert "Did you mean" in run("baseline", "--update", "--project", project, "--picture", "demo/fig-1.png")[2]
-    run("baseline", "--update", "--project", project, "--picture", "demo/figures/fig-1.png")
+    plane = f"demo/evidence/{plane_file('Table 1', 'm, K')}"
+    run("baseline", "--update", "--project", project, "--picture", plane)
     run("baseline", "--update", "--project", project)
-    assert "Fig. 1, regenerated" in (project / "README.md").read_text()
+    assert "Table 1, group" in (project / "README.md").read_text()
 
 
 def test_a_damaged_baseline_is_named(run, project):

@@ -3,6 +3,8 @@ from pathlib import Path
 
 import pytest
 
+from ecorepro.store import read_metadata, read_table, write_table
+
 
 @pytest.fixture
 def results(record, claim, tmp_path):
@@ -56,12 +58,39 @@ def test_a_mistyped_id_gets_suggestions(run, results, typed):
     assert (status, err.splitlines()[1].strip()) == (2, "demo/fig-1-cycle")
 
 
-@pytest.mark.parametrize("command", ["claims", "explain x", "baseline"])
+@pytest.mark.parametrize("command", ["claims", "findings", "explain x", "baseline"])
 def test_missing_and_damaged_results_are_named(run, results, command):
     Path("results/audit/claims.parquet").write_bytes(b"PAR1")
     assert "claims.parquet: the file is damaged" in run(*command.split())[2]
     status, _, err = run(*command.split(), "--results", "nowhere")
     assert (status, err.startswith("nowhere: there are no results here yet.")) == (2, True)
+
+
+def test_findings_are_listed_and_explained(run, results):
+    status, out, err = run("findings")
+    assert (status, [line.split()[:3] for line in out.splitlines()]) == (
+        0,
+        [["demo/finding-fig-1", "qualifies", "1"], ["demo/finding-slips", "slip", "1"]],
+    )
+    assert err.startswith("2 findings (standard preset): 1 qualifies, 1 slip.")
+    assert run("findings", "--paper", "demo", "--impact", "slip")[1].startswith("demo/finding-slips")
+    assert "Did you mean 'demo'?" in run("findings", "--paper", "dmeo")[2]
+    out = run("explain", "demo/finding-fig-1")[1]
+    assert all(text in out for text in ("qualifies: ", "It stops at t = 80.", "simulated", "demo/fig-1-cycle"))
+    assert "Finding    demo/finding-fig-1: " in run("explain", "demo/fig-1-cycle")[1]
+    assert run("claims", "--finding", "demo/finding-slips")[1].startswith("demo/odd")
+    assert "demo/finding-slips" in run("explain", "demo/finding-slip")[2]
+
+
+def test_results_from_before_there_were_findings_get_automatic_ones(run, results):
+    listed = run("findings")[1]
+    path = results / "audit/claims.parquet"
+    table, settings = read_table(path), read_metadata(path)["settings"]
+    write_table(table.loc[:, :"derived_tex"], path, settings)
+    (results / "audit/findings.parquet").unlink()
+    assert "finding_id" not in read_table(path)
+    assert run("findings")[:2] == (0, listed)
+    assert "demo/fig-1-cycle" in run("explain", "demo/finding-fig-1")[1]
 
 
 def test_recompute_simulates_afresh_and_says_whether_the_record_holds(run, record, claim, tmp_path):

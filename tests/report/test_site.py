@@ -46,8 +46,9 @@ def site(paper, make_results, claim, cell, tmp_path_factory):
         cell(0.3, k, "transient", finding=first, evidence=plot * (k == 6000)) for k in range(6000, 6003)
     ]
     causes = {"transient": "It stops at t = 80.", "start": "From 3 of 8 starts."}
+    hostile = dict.fromkeys(("says", "found", "proof", "note", "fitted"), MARKUP) | {"evidence_level": "proved"}
     claims += [
-        claim("main", "transient", headline=True, says=MARKUP, causes=causes, recheck="Unchanged.", evidence=plot),
+        claim("main", "transient", headline=True, causes=causes, recheck="Unchanged.", evidence=plot, **hostile),
         claim("formula", "misprint", kind="formula", printed_tex=r"\frac{a_1}{b} < 0", derived_tex=r"\text{<b>x</b>}"),
     ]
     results = make_results(tmp_path_factory.mktemp("made") / "my results", claims)
@@ -145,15 +146,32 @@ def test_a_table_keeps_its_columns_under_their_headings(visit, site):
         assert heading.location["x"] == cell.location["x"]
 
 
-def test_the_first_screen_has_the_scorecard_and_a_finding(visit, site):
+def bottom(element):
+    return element.location["y"] + element.size["height"]
+
+
+def test_the_first_screen_answers_the_three_questions(visit, site):
     page = visit(site, "index.html")
+    answers = find(page, ".answers")
+    assert bottom(answers) < WIDTHS["desktop"][1] and find(answers, "img").get_property("naturalWidth") > 0
+    assert all(text in answers.text for text in ("0 of 1 main result", "overturns", "Proved with exact arithmetic"))
     assert "6,497 of 6,500" in find(page, ".scorecard").text
-    assert find(page, ".findings li").location["y"] < WIDTHS["desktop"][1]
     assert all(
         text in find(page, "body").text for text in ("model-transcribed", "standard preset", "0123abc", "5.0 min")
     )
     find(page, ".scorecard .main a").click()
     assert find(page, "#count").text == "1 claim"
+
+
+def test_a_finding_shows_its_picture_proof_and_what_it_rests_on(visit, site):
+    page = visit(site, "index.html")
+    find(page, ".gravest").click()
+    finding = find(page, ".finding:target")
+    assert find(finding, ".evidence").text == "proved"
+    assert "claim-demo-main" in find(finding, ".picture").get_attribute("href")
+    for opening in ("page 1. ", "Our copy, at page 1. ", "Fitted by us. "):
+        assert opening + MARKUP in [aside.text for aside in finding.find_elements(By.CSS_SELECTOR, ".aside")]
+    assert find(page, "#item-fig-1 .verdict").text.startswith("Differs")
 
 
 def test_claims_are_paged_filtered_and_searched(visit, site):
@@ -180,14 +198,15 @@ def test_a_link_opens_its_claim_whatever_the_filters(visit, site):
     command = shlex.split(find(page, ".command").text)
     assert command[:5] == ["ecorepro", "explain", "demo/table-1/m=0.3,K=6001", "--recompute", "--results"]
     assert command[5].endswith("/my results")
-    page.find_element(By.PARTIAL_LINK_TEXT, "3 neighbouring cells").click()
-    assert find(page, "#count").text == "3 claims in this group"
+    page.find_element(By.PARTIAL_LINK_TEXT, "3 cells with another label").click()
+    find(page, ".finding:target summary").click()
+    find(page, ".finding:target").find_element(By.PARTIAL_LINK_TEXT, "table of claims").click()
+    assert find(page, "#count").text.startswith("3 claims in the finding “Table 1: 3 cells")
     assert "There is no claim “%zz”" in find(visit(site, "claims.html#%zz"), "#count").text
 
 
-@pytest.mark.parametrize("address", ["demo/index.html", "claims.html"])
-def test_a_discrepancy_shows_its_causes_recheck_plot_and_typeset_forms(visit, site, address):
-    page = visit(site, address)
+def test_a_claim_shows_its_causes_recheck_plot_and_typeset_forms(visit, site):
+    page = visit(site, "claims.html")
     assert fits(page)
     main, formula = page.find_elements(By.CSS_SELECTOR, ".detail")[:2]
     for text in ("Fig. 1, page 1", "equilibrium", "transient", "From 3 of 8", "Unchanged.", "demo/main --recompute"):
@@ -216,5 +235,6 @@ def test_the_report_of_the_bundled_papers(visit, quick_results):
         assert "<code>\\" not in path.read_text(encoding="utf-8"), "some TeX was not typeset"
         for width in WIDTHS:
             assert fits(visit(quick_results, path.relative_to(quick_results), width)), (path, width)
+    assert bottom(find(visit(quick_results, "index.html"), ".answers")) < WIDTHS["desktop"][1]
     page = visit(quick_results, "claims.html")
     assert find(page, "#count").text.endswith(f"of {len(read_claims(quick_results)):,} claims")

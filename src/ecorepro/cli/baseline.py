@@ -22,10 +22,10 @@ def baseline(
     ] = None,
 ) -> None:
     """Show which verdicts and causes have moved against the baseline. Exits with 1 if any has."""
+    from ecorepro.audit.words import counted, listed
     from ecorepro.reading.locations import project_root
     from ecorepro.report import baseline as record
     from ecorepro.report.verdict_list import moves, verdicts_of
-    from ecorepro.report.words import counted, listed
 
     project = project or project_root()
     if update:

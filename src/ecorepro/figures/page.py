@@ -18,7 +18,7 @@ from matplotlib.transforms import Affine2D
 
 from ecorepro.figures.scales import Scale
 from ecorepro.figures.style import INK, LABEL_SIZE, MUTED, PAPER, RULE, SMALL_SIZE, TITLE_SIZE
-from ecorepro.figures.text import line_width, shortened, text_width, wrapped
+from ecorepro.figures.text import line_width, shortened, text_box, text_width, wrapped
 from ecorepro.store import atomic_path
 
 LEFT, RIGHT = 0.58, 0.14
@@ -77,6 +77,12 @@ class Block:
         for line in wrapped(text, self.width - left - _EDGE, size):
             self.height += _LINE
             self._write(left, self.height - 0.04, line, size, color=colour)
+
+    def formula(self, mathtext: str, size: float, left: float) -> None:
+        """A line that is as tall as its fractions need."""
+        _, height, descent = text_box(mathtext, size)
+        self.height += height + 0.07
+        self._write(left, self.height - descent, mathtext, size)
 
     def axes(self, x: Scale, y: Scale | None, height: float, last: bool = True) -> Axes:
         """Of several stacked axes, only the `last` labels the horizontal scale. Without `y` they are a bare strip."""

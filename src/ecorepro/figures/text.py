@@ -65,10 +65,15 @@ def power_of_ten(exponent: int) -> str:
 
 
 @lru_cache(maxsize=8192)
-def text_width(text: str, size: float) -> float:
-    """In inches."""
+def text_box(text: str, size: float) -> tuple[float, float, float]:
+    """The width, the height, and the depth below the baseline, in inches."""
     font = FontProperties(family=FONTS, size=size, math_fontfamily="stix")
-    return float(text_to_path.get_text_width_height_descent(text, font, is_math_text(text))[0]) / 72
+    width, height, descent = text_to_path.get_text_width_height_descent(text, font, is_math_text(text))
+    return width / 72, height / 72, descent / 72
+
+
+def text_width(text: str, size: float) -> float:
+    return text_box(text, size)[0]
 
 
 def line_width(text: str, size: float) -> float:

@@ -5,23 +5,23 @@
 
 import re
 import shutil
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from pydantic import TypeAdapter, ValidationError
 
-from ecorepro.audit.claims import DIFFERS, ClaimRow
+from ecorepro.audit.claims import ClaimRow
+from ecorepro.audit.words import listed, stopped
 from ecorepro.papers.paper import Paper, find_papers, load_paper
 from ecorepro.reading.errors import InputError, unknown
+from ecorepro.report.findings.impact import gravity
 from ecorepro.report.generated_docs import PICTURE, findings_page, readme_block
 from ecorepro.report.overview import Overview, overviews
-from ecorepro.report.pictures import claim_pictures, figure_pictures, plane_picture
-from ecorepro.report.recorded import Recorded, read_recorded
+from ecorepro.report.pictures import claim_pictures, figure_pictures
+from ecorepro.report.recorded import Recorded, read_findings, read_recorded
 from ecorepro.report.scorecard import grouped
 from ecorepro.report.verdict_list import Verdicts, read_verdicts, verdicts_of, verdicts_text
-from ecorepro.report.words import listed
 from ecorepro.store import atomic_path, write_text
 
 PRESET = "standard"
@@ -72,7 +72,7 @@ def stale_docs(project: Path) -> list[str]:
     """The generated docs that do not say what the baseline does."""
     wanted = _docs(project, read_summary(project))
     stale = [name for name, text in wanted.items() if not _holds(project / name, text)]
-    return stale + [PICTURE] * (not (project / PICTURE).is_file())
+    return stale if (project / PICTURE).is_file() else [*stale, PICTURE]
 
 
 def _holds(path: Path, text: str) -> bool:
@@ -86,13 +86,14 @@ def update(project: Path, results: Path, picture: str | None = None) -> list[str
     if set(recorded.folders) != {paper.name for paper in papers}:
         cause = f"these results are of {listed(recorded.folders)}, and the baseline is of "
         raise InputError(results, "", f"{cause}{listed(paper.name for paper in papers)}. Run exactly those papers.")
-    captions = _pictures(papers, recorded.claims)
+    summaries = overviews(papers, recorded.claims, read_findings(results, recorded.claims))
+    captions = _pictures(papers, summaries, recorded.claims)
     if picture is None:
         earlier = read_summary(project).picture if (project / SUMMARY_FILE).is_file() else ""
         picture = earlier if earlier in captions else next(iter(captions), "")
     if picture not in captions:
         raise InputError("--picture", "", unknown("picture", picture, captions))
-    summary = Summary(picture, captions[picture], overviews(papers, recorded.claims))
+    summary = Summary(picture, captions[picture], summaries)
     texts = _docs(project, summary) | {
         VERDICTS_FILE: verdicts_text(verdicts_of(recorded.claims)),
         SUMMARY_FILE: _SUMMARY.dump_json(summary, indent=1, exclude_defaults=True).decode() + "\n",
@@ -113,15 +114,15 @@ def _docs(project: Path, summary: Summary) -> dict[str, str]:
     return {README: readme, FINDINGS: findings_page(summary.papers)}
 
 
-def _pictures(papers: Sequence[Paper], claims: Sequence[ClaimRow]) -> dict[str, str]:
-    """The caption of each picture that the README can show. The plane with the most printed cells comes first."""
-    named = {paper.name: paper for paper in papers}
-    cells = Counter((claim.paper, claim.item, claim.group) for claim in claims if claim.kind == "cell")
-    found = [(name, plane_picture(named[name], item, group)) for (name, item, group), _ in cells.most_common()]
-    for name, own in grouped(claims, "paper").items():
-        pictures = claim_pictures(named[name], own)
-        for claim in own:
-            if claim.verdict == DIFFERS and claim.evidence:
-                found.append((name, (pictures[claim.claim_id][0][0], f"{claim.item}: evidence on “{claim.says}”")))
-    found += [(paper.name, picture) for paper in papers for picture in figure_pictures(paper).values()]
-    return {path: f"{named[name].file.short}, {caption}" for name, (path, caption) in found}
+def _pictures(papers: Sequence[Paper], summaries: Sequence[Overview], claims: Sequence[ClaimRow]) -> dict[str, str]:
+    """The caption of each picture that the README can show. That of the gravest finding comes first."""
+    findings = [(paper, finding) for paper in summaries for finding in paper.findings]
+    captions: dict[str, str] = {}
+    for overview, finding in sorted(findings, key=lambda pair: gravity(pair[1].impact)):
+        captions.setdefault(finding.picture, f"{overview.short}. {stopped(finding.title)} {finding.caption}")
+    by_paper = grouped(claims, "paper")
+    for paper in papers:
+        of_claims = [found for own in claim_pictures(paper, by_paper[paper.name]).values() for found in own]
+        for path, caption in [*figure_pictures(paper).values(), *of_claims]:
+            captions.setdefault(path, f"{paper.file.short}. {caption}")
+    return captions

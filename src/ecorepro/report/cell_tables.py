@@ -10,9 +10,10 @@ import pandas as pd
 from ecorepro.analysis.classifier.describe import behaviour, dying
 from ecorepro.audit.data import Data
 from ecorepro.audit.labels import UNKNOWN, cell_labels
+from ecorepro.audit.words import counted, listed
 from ecorepro.papers.paper_file import Table
 from ecorepro.report.layout import Layout
-from ecorepro.report.words import counted, listed, span
+from ecorepro.report.words import span
 
 Cell = tuple[tuple[float, ...], str]
 """A place on one or two axes, and its label."""

@@ -6,11 +6,12 @@ from pathlib import Path
 
 from ecorepro.audit.claims import ClaimRow
 from ecorepro.report.details import details, recompute_command, result_of, results_option
+from ecorepro.report.findings.finding import Finding
 from ecorepro.report.mathml import mathml
 from ecorepro.report.pictures import Picture, picture_size
 from ecorepro.report.scorecard import footing
 
-_COLUMNS = ("paper", "item", "kind", "says", "published", "verdict", "cause", "basis", "reading", "finding")
+_COLUMNS = ("paper", "item", "kind", "says", "published", "verdict", "cause", "basis", "reading", "finding_id")
 
 
 def typeset_forms(claim: ClaimRow) -> list[tuple[str, str]]:
@@ -18,7 +19,9 @@ def typeset_forms(claim: ClaimRow) -> list[tuple[str, str]]:
     return [(label, mathml(tex)) for label, tex in forms.items() if tex]
 
 
-def claims_script(claims: Sequence[ClaimRow], pictures: Mapping[str, list[Picture]], results: Path) -> str:
+def claims_script(
+    claims: Sequence[ClaimRow], findings: Sequence[Finding], pictures: Mapping[str, list[Picture]], results: Path
+) -> str:
     """Each distinct text is stored once, and the rows hold its index. Cells come last, so as not to bury the rest."""
     texts: dict[str, int] = {}
     option = results_option(results)
@@ -47,4 +50,5 @@ def claims_script(claims: Sequence[ClaimRow], pictures: Mapping[str, list[Pictur
     paths = sorted({path for found in pictures.values() for path, _ in found})
     sizes = {path: picture_size(results / path) for path in paths}
     data = {"sizes": sizes, "columns": list(records[0]) if records else [], "rows": rows, "texts": list(texts)}
+    data["findings"] = {finding.finding_id: finding.title for finding in findings}
     return f"const CLAIMS = {json.dumps(data, separators=(',', ':'))};\n"

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from ecorepro.audit.words import counted
 from ecorepro.figures.files import figure_file
 from ecorepro.papers.paper import Paper
 from ecorepro.reading.errors import InputError
@@ -10,11 +11,10 @@ from ecorepro.report.escaping import write_csv
 from ecorepro.report.recorded import read_claims
 from ecorepro.report.scorecard import Tally, grouped, item_tallies
 from ecorepro.report.tables import table_files
-from ecorepro.report.words import counted
 
 
 def write_inventory(papers: Sequence[Paper], results: Path) -> None:
-    """The status is the outcome of the item's claims, or `regenerated` where the paper makes none of it."""
+    """The status is the outcome of the item's claims, or `regenerated` where none is scored."""
     claims = grouped(read_claims(results), "paper")
     rows = [["paper", "item", "status", "path", "note"]]
     for paper in papers:
@@ -24,7 +24,8 @@ def write_inventory(papers: Sequence[Paper], results: Path) -> None:
             path = f"{paper.name}/{files[item]}"
             if not (results / path).is_file():
                 raise InputError(results / path, "", f"the file of {item} is missing. Run the workflow again.")
-            rows.append([paper.name, item, tally.outcome if tally.counts else "regenerated", path, _note(tally)])
+            note = "An illustration on assumed values, and not scored." if paper.file.illustration else _note(tally)
+            rows.append([paper.name, item, tally.outcome if tally.counts else "regenerated", path, note])
     write_csv(rows, results / "audit" / "inventory.csv")
 
 

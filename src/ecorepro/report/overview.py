@@ -1,68 +1,129 @@
-"""The scorecard and the main findings: what the report's first page, the README and the findings page show."""
+"""For each paper: does it hold, what is the most important thing that does not, and how sure are we?"""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
-from ecorepro.audit.claims import ClaimRow
+from ecorepro.audit.claims import DIFFERS, RECOMPUTED, UNDECIDED, ClaimRow
+from ecorepro.audit.words import counted, listed
 from ecorepro.papers.paper import Paper
-from ecorepro.report.findings import Finding, main_findings
-from ecorepro.report.scorecard import PARTLY, Tally, cause_counts, grouped, scores
-from ecorepro.report.words import counted, listed
+from ecorepro.report.findings.compile import PaperFindings
+from ecorepro.report.findings.finding import Finding
+from ecorepro.report.findings.impact import OUR_SIDE, OVERTURNS, QUALIFIES, SLIP, impact_of
+from ecorepro.report.scorecard import Tally, cause_counts, grouped, scores, tally
+
+NOT_SCORED = "Not scored"
 
 
 @dataclass(frozen=True)
 class Overview:
-    """Of one paper."""
+    """What the first page, the README and the findings page say of one paper."""
 
     name: str
     short: str
     title: str
+    answer: str
+    """To the question whether the paper holds, in a word or a few."""
+    count: str
+    """A sentence with the one count that backs the answer."""
     scores: dict[str, Tally]
     causes: dict[str, int]
-    findings: list[Finding]
+    findings: list[Finding] = field(default_factory=list)
+    holds: str = ""
+    """The folder's own sentences on what does hold."""
+    illustration: str = ""
+    """Why the paper is not scored, if it is not."""
+    caveats: list[str] = field(default_factory=list)
+
+    @property
+    def gravest(self) -> str:
+        """The most important thing that does not hold."""
+        if self.findings:
+            return self.findings[0].title
+        return self.caveats[0] if self.caveats else "No claim that we could test differs."
+
+    @property
+    def certainty(self) -> str:
+        """How sure we are of that."""
+        return self.illustration or (self.findings[0].certainty if self.findings else "")
 
 
-def overviews(papers: Sequence[Paper], claims: Sequence[ClaimRow]) -> list[Overview]:
+def overviews(
+    papers: Sequence[Paper], claims: Sequence[ClaimRow], findings: Mapping[str, PaperFindings]
+) -> list[Overview]:
     by_paper = grouped(claims, "paper")
-    return [_overview(paper, by_paper[paper.name]) for paper in papers]
+    return [_overview(paper, by_paper[paper.name], findings.get(paper.name, PaperFindings())) for paper in papers]
 
 
-def _overview(paper: Paper, claims: Sequence[ClaimRow]) -> Overview:
-    file, findings = paper.file, main_findings(paper, claims)
-    return Overview(paper.name, file.short, file.title, scores(paper, claims), cause_counts(claims), findings)
+def _overview(paper: Paper, claims: Sequence[ClaimRow], found: PaperFindings) -> Overview:
+    scored = [claim for claim in claims if claim.scope == RECOMPUTED]
+    illustration = paper.file.illustration or ""
+    return Overview(
+        name=paper.name,
+        short=paper.file.short,
+        title=paper.file.title,
+        answer=NOT_SCORED if illustration else _answer(scored),
+        count="It is an illustration on assumed values." if illustration else _count(scored),
+        scores=scores(paper, claims),
+        causes=cause_counts(scored),
+        findings=found.findings,
+        holds=found.holds,
+        illustration=illustration,
+        caveats=list(dict.fromkeys(claim.caveat for claim in claims if claim.caveat)),
+    )
 
 
-def answer(papers: Sequence[Overview]) -> str:
-    """Which papers reproduce, in a few sentences."""
-    if not any(tally.tested for paper in papers for tally in paper.scores.values()):
+def _counted_claims(scored: Sequence[ClaimRow]) -> tuple[list[ClaimRow], str]:
+    """The main results or, if none is marked or can be tested, every claim; and their name."""
+    main = [claim for claim in scored if claim.headline]
+    return (main, "main result") if tally(main).tested else (list(scored), "claim")
+
+
+def _answer(scored: Sequence[ClaimRow]) -> str:
+    """docs/report.md gives this rule as a table."""
+    claims, _ = _counted_claims(scored)
+    counts = tally(claims)
+    impacts = Counter(impact_of(claim) for claim in scored if claim.verdict == DIFFERS)
+    if impacts[OVERTURNS] == counts.tested > 0:
+        return "No"
+    if 2 * impacts[OVERTURNS] > counts.tested:
+        return "Mostly not"
+    if impacts[OVERTURNS]:
+        return "In part"
+    on_our_side = sum(claim.verdict == DIFFERS and impact_of(claim) == OUR_SIDE for claim in claims)
+    if 2 * (counts.counts.get(UNDECIDED, 0) + on_our_side) >= counts.tested:
+        return "We cannot tell"
+    if impacts[QUALIFIES] and not any(claim.headline for claim in claims):
+        # Nobody has said which claims matter, so those that fail cannot be called lesser.
+        return "In part" if counts.reproduced else "No"
+    if impacts[QUALIFIES]:
+        return "Yes, with qualifications"
+    return "Yes, apart from slips" if impacts[SLIP] else "Yes"
+
+
+def _count(scored: Sequence[ClaimRow]) -> str:
+    claims, noun = _counted_claims(scored)
+    counts = tally(claims)
+    if not counts.tested:
         return "No claim could be tested."
-    whole = [paper for paper in papers if _all_reproduce(*paper.scores.values())]
-    if whole:
-        names = listed(_named(paper, *paper.scores.values()) for paper in whole)
-        sentences = [f"Every testable claim reproduces in {names}."]
-    elif len(papers) == 1:
-        sentences = [f"{papers[0].short} does not reproduce in full."]
-    else:
-        sentences = [f"None of the {len(papers)} papers reproduces in full."]
-    if in_main := [paper for paper in papers if paper not in whole and _all_reproduce(paper.scores["main"])]:
-        names = listed(_named(paper, paper.scores["main"]) for paper in in_main)
-        sentences.append(f"Every main result reproduces in {names}.")
-    totals = []
-    for measure, nouns in (("main", ["main result"]), ("items", ["table or figure", "tables and figures"])):
-        if tested := sum(paper.scores[measure].tested for paper in papers):
-            reproduced = sum(paper.scores[measure].reproduced for paper in papers)
-            totals.append(f"{reproduced:,} of {counted(tested, *nouns)}")
-    if totals:
-        sentences.append(f"In all, we reproduce {listed(totals)}.")
-    if partly := sum(paper.scores["items"].counts.get(PARTLY, 0) for paper in papers):
-        further = counted(partly, "further table or figure reproduces", "further tables and figures reproduce")
-        sentences.append(f"{further} in part.")
-    return " ".join(sentences)
+    verb = "reproduces" if 1 in (counts.reproduced, counts.tested) else "reproduce"
+    return f"{counts.reproduced:,} of {counted(counts.tested, noun)} {verb} as printed."
 
 
-def _all_reproduce(*tallies: Tally) -> bool:
-    return 0 < sum(tally.tested for tally in tallies) == sum(tally.reproduced for tally in tallies)
-
-
-def _named(paper: Overview, *tallies: Tally) -> str:
-    return paper.short + " on assumed inputs" * any(tally.assumed for tally in tallies)
+def in_all(papers: Sequence[Overview]) -> str:
+    """The findings of the scored papers, counted in a sentence."""
+    scored = [paper for paper in papers if not paper.illustration]
+    if not any(tally.tested for paper in scored for tally in paper.scores.values()):
+        return "No claim could be tested." if scored else "No paper here is scored."
+    opening = f"We recomputed {counted(len(scored), 'paper')} from the printed equations"
+    impacts = Counter(finding.impact for paper in scored for finding in paper.findings)
+    if not impacts:
+        return f"{opening}, and found nothing that differs."
+    phrases = {
+        OVERTURNS: ("overturns a main result", "overturn a main result"),
+        QUALIFIES: ("qualifies a result", "qualify a result"),
+        SLIP: ("is a slip", "are slips"),
+        OUR_SIDE: ("rests on our copy or our choices", "rest on our copy or our choices"),
+    }
+    parts = listed(counted(impacts[impact], *forms) for impact, forms in phrases.items() if impacts[impact])
+    return f"{opening}, and have {counted(impacts.total(), 'finding')}: {parts}."

@@ -14,9 +14,13 @@ Picture = tuple[str, str]
 _PIXELS_PER_METRE = 5200
 
 
-def plane_picture(paper: Paper, item: str, group: str) -> Picture:
+def plane_picture(paper: str, item: str, group: str) -> Picture:
     caption = f"{item}, group ({group}): printed labels, computed labels, their difference, and the long run."
-    return f"{paper.name}/evidence/{plane_file(item, group)}", caption
+    return f"{paper}/evidence/{plane_file(item, group)}", caption
+
+
+def evidence_path(claim: ClaimRow) -> str:
+    return f"{claim.paper}/evidence/{evidence_file(claim.claim_id)}"
 
 
 def figure_pictures(paper: Paper) -> dict[str, Picture]:
@@ -28,23 +32,20 @@ def figure_pictures(paper: Paper) -> dict[str, Picture]:
 
 
 def claim_pictures(paper: Paper, claims: Sequence[ClaimRow]) -> dict[str, list[Picture]]:
-    """By claim id: the evidence of its finding, then its plane, or failing both its figure."""
-    with_evidence = {claim.claim_id for claim in claims if claim.evidence}
+    """By claim id: its evidence or that of its group, then its plane, or failing both its figure."""
+    with_evidence = {claim.claim_id: claim for claim in claims if claim.evidence}
     planes = {
         (table.item, group) for table in paper.file.tables if table.show == "cells" for group in table.experiments
     }
-    planes_drawn = {plane: plane_picture(paper, *plane) for plane in planes}
+    planes_drawn = {plane: plane_picture(paper.name, *plane) for plane in planes}
     figures = figure_pictures(paper)
     pictures = {}
     for claim in claims:
         found = []
-        if claim.finding in with_evidence:
-            caption = (
-                "Evidence for the computed result."
-                if claim.finding == claim.claim_id
-                else "Evidence at this group's first cell."
-            )
-            found.append((f"{paper.name}/evidence/{evidence_file(claim.finding)}", caption))
+        if claim.evidence:
+            found.append((evidence_path(claim), "What we computed."))
+        elif claim.finding in with_evidence:
+            found.append((evidence_path(with_evidence[claim.finding]), "What we computed for a claim like this one."))
         if (claim.item, claim.group) in planes_drawn:
             found.append(planes_drawn[claim.item, claim.group])
         pictures[claim.claim_id] = found or ([figures[claim.item]] if claim.item in figures else [])

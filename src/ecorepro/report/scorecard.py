@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from ecorepro.audit.claims import CAUSES, DIFFERS, REPRODUCED, UNDECIDED, UNTESTABLE, ClaimRow
+from ecorepro.audit.claims import CAUSES, DIFFERS, RECOMPUTED, REPRODUCED, UNDECIDED, UNTESTABLE, ClaimRow
 from ecorepro.papers.paper import Paper
 
 PARTLY = "partly"
@@ -18,13 +18,15 @@ MEASURES = {
     "stated": "Other claims",
     "assumed": "Assumed inputs",
     "realigned": "Realigned",
+    "consistency": "Consistency checks",
 }
-"""The scorecard's columns. Every claim is in exactly one of the last four."""
+"""The scorecard's columns. Every claim of a scored paper is in exactly one of the last five."""
 
 LEGEND = (
     "Each entry counts those that reproduce, out of those that can be tested. A table or figure reproduces if all its "
-    "testable claims do, and partly if some do. Every claim is in one of the last four columns: “assumed” if we "
-    "supplied an input that the paper omits, “realigned” if we restored a displaced row of our copy."
+    "testable claims do, and partly if some do. Every claim is in one of the last five columns: “assumed inputs” if we "
+    "supplied an input that the paper omits, and “realigned” if we restored a displaced row of our copy. A consistency "
+    "check compares one printed number with another; nothing is recomputed, so it counts in no other column."
 )
 
 
@@ -73,7 +75,9 @@ def _tally(outcomes: Iterable[tuple[str, bool]]) -> Tally:
 
 
 def footing(claim: ClaimRow) -> str:
-    """The claim's column of the scorecard."""
+    """The claim's column of the scorecard, or `illustration`, which has none."""
+    if claim.scope != RECOMPUTED:
+        return claim.scope
     if claim.reading == "realigned":
         return "realigned"
     if claim.basis == "assumed":
@@ -89,8 +93,8 @@ def grouped(claims: Iterable[ClaimRow], column: str) -> defaultdict[str, list[Cl
 
 
 def item_tallies(paper: Paper, claims: Sequence[ClaimRow]) -> dict[str, Tally]:
-    """For each table and figure, from the paper's own claims."""
-    by_item = grouped(claims, "item")
+    """For each table and figure, from the paper's own recomputed claims."""
+    by_item = grouped((claim for claim in claims if claim.scope == RECOMPUTED), "item")
     items = [table.item for table in paper.file.tables] + [figure.item for figure in paper.file.figures]
     return {item: tally(by_item[item]) for item in items}
 
@@ -98,7 +102,8 @@ def item_tallies(paper: Paper, claims: Sequence[ClaimRow]) -> dict[str, Tally]:
 def scores(paper: Paper, claims: Sequence[ClaimRow]) -> dict[str, Tally]:
     """For each of MEASURES. A table or figure of which the paper claims nothing is not counted."""
     items = [(item.outcome, item.assumed > 0) for item in item_tallies(paper, claims).values() if item.counts]
-    first = {"main": tally(claim for claim in claims if claim.headline), "items": _tally(items)}
+    main = tally(claim for claim in claims if claim.headline and claim.scope == RECOMPUTED)
+    first = {"main": main, "items": _tally(items)}
     others = [name for name in MEASURES if name not in first]
     return first | {name: tally(claim for claim in claims if footing(claim) == name) for name in others}
 

@@ -1,30 +1,17 @@
-"""Numbers and lists as they stand in a sentence."""
-
-from collections.abc import Iterable
+"""Numbers as the report writes them. The wording that it shares with the audit is in audit/words.py."""
 
 from ecorepro.reading.names import number_text
 
-
-def counted(count: int, noun: str, plural: str = "") -> str:
-    return f"{count:,} {noun if count == 1 else plural or f'{noun}s'}"
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
-def listed(parts: Iterable[str]) -> str:
-    """`a`, `a and b`, `a, b and c`."""
-    *others, last = list(parts) or [""]
-    return f"{', '.join(others)} and {last}" if others else last
-
-
-def sentence(text: str) -> str:
-    """With a full stop. The first letter keeps its case, since it may be a variable's name."""
-    return text if not text or text.endswith((".", "?", "!")) else f"{text}."
-
-
-def share(part: int, whole: int) -> str:
-    """A percentage that is 0 or 100 only if the share is exactly that."""
-    if 0 < part < whole and round(100 * part / whole) in (0, 100):
-        return "under 1 %" if 2 * part < whole else "over 99 %"
-    return f"{100 * part / whole:.0f} %"
+def rounded(value: float, digits: int) -> str:
+    """To so many significant digits: 0.0959, 3,490 or 5.1×10⁻²⁹."""
+    mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
+    if -4 <= int(exponent) < 6:
+        return f"{float(f'{mantissa}e{exponent}') + 0.0:,.15g}".replace("-", "−")
+    power = str(int(exponent)).translate(_SUPERSCRIPTS)
+    return f"{float(mantissa):.15g}×10{power}".replace("-", "−")
 
 
 def span(low: float, high: float) -> str:

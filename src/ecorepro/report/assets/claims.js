@@ -59,10 +59,9 @@ function detail(claim) {
   // The MathML was written from an allow-list of tags, with its text escaped.
   for (const [label, math] of claim.forms) add(label, element("dd", { className: "math", innerHTML: math }));
   for (const [label, text] of claim.details) add(label, element("dd", {}, ...coded(text)));
-  const alike = claim.finding ? claims.filter((other) => other.finding === claim.finding).length : 0;
-  if (alike > 1) {
-    const href = `?${new URLSearchParams({ finding: claim.finding })}`;
-    add("Group", element("dd", {}, element("a", { href }, `${alike} neighbouring cells differ alike`)));
+  if (claim.finding_id) {
+    const href = `${claim.paper}/index.html${fragment(claim.finding_id)}`;
+    add("Finding", element("dd", {}, element("a", { href }, CLAIMS.findings[claim.finding_id])));
   }
   add("Recompute", element("dd", {}, element("code", { className: "command" }, claim.command)));
   add("Link", element("dd", {}, element("a", { href: `claims.html${fragment(claim.id)}` }, claim.id)));
@@ -75,7 +74,8 @@ function detail(claim) {
 }
 
 function row(claim) {
-  const tags = [claim.cause, claim.main && "main result", claim.basis, claim.reading]
+  const apart = ["consistency", "illustration"].includes(claim.footing) && claim.footing;
+  const tags = [claim.cause, claim.main && "main result", claim.basis, claim.reading, apart]
     .filter((word) => word && word !== "stated" && word !== "as-printed")
     .map((word) => element("span", { className: "tag" }, word));
   const printed = claim.kind === "statement" || claim.kind === "formula" ? claim.says : claim.published;
@@ -101,7 +101,8 @@ function render(notice = "") {
   const number = (count) => count.toLocaleString("en");
   const range = matching.length > PAGE_ROWS ? `${number(first + 1)}–${number(first + shown.length)} of ` : "";
   const count = `${range}${number(matching.length)} ${matching.length === 1 ? "claim" : "claims"}`;
-  const group = form.elements.finding.value ? " in this group" : "";
+  const finding = CLAIMS.findings[form.elements.finding_id.value];
+  const group = finding ? ` in the finding “${finding}”` : "";
   document.getElementById("count").textContent = notice + (matching.length ? count + group : "No claim matches.");
   document.getElementById("clear").hidden = !activeFilters().length;
   for (const button of document.querySelectorAll("[data-step]")) {
