@@ -8,6 +8,7 @@ from ecorepro.cli.baseline import baseline
 from ecorepro.cli.claims import claims
 from ecorepro.cli.classify import classify
 from ecorepro.cli.explain import explain
+from ecorepro.cli.findings import findings
 from ecorepro.cli.new import new
 from ecorepro.cli.reproduce import Verbatim, reproduce
 from ecorepro.cli.scan import scan
@@ -41,5 +42,5 @@ def _options(
 
 
 app.command(cls=Verbatim)(reproduce)
-for command in (claims, explain, classify, scan, new, validate, baseline):
+for command in (findings, claims, explain, classify, scan, new, validate, baseline):
     app.command()(command)
