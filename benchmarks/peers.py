@@ -17,7 +17,7 @@ TARGET = 1e-9
 _CHECKED = 16
 _TRIAL_RUNS = 128
 _REPEATS = 3
-_TOLERANCES = 10.0 ** np.arange(-7, -16, -1)
+_TOLERANCES = 10.0 ** np.arange(-6, -16, -1)
 _CONTESTS = {
     "end states": (False, {"ecorepro": solvers.ours, "heyoka": solvers.heyoka, "SciPy": solvers.scipy_loop}),
     "spectrum and maxima": (
@@ -121,7 +121,7 @@ def _draw(ladders: list[Ladder], path: Path) -> None:
     from matplotlib.figure import Figure
     from matplotlib.ticker import LogLocator, NullLocator
 
-    figure = Figure(figsize=(10, 3.4), layout="constrained")
+    figure = Figure(figsize=(2.6 * len(PROBLEMS), 3.4), layout="constrained")
     for axes, problem in zip(figure.subplots(1, len(PROBLEMS), sharey=True), PROBLEMS, strict=True):
         for ladder in (ladder for ladder in ladders if ladder.problem is problem):
             colour = {"ecorepro": "#0072B2", "heyoka": "#E69F00", "SciPy": "#666666"}[ladder.solver.name]

@@ -1,4 +1,4 @@
-"""The three sweeps on which every solver is measured."""
+"""The sweeps on which every solver is measured."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -8,7 +8,6 @@ import numpy as np
 import sympy
 
 from ecorepro.engine.runs import Floats
-from ecorepro.engine.structure import split_population
 from ecorepro.expressions.symbolic import symbol, to_sympy
 from ecorepro.models.model import Model, load_model
 
@@ -28,6 +27,7 @@ class Problem:
     """The longest that a peer can go without orthonormalising its tangent vectors."""
     plane: dict[str, tuple[float, float]]
     """For scans: a region without chaos, in which a point costs much the same everywhere."""
+    has_populations: bool = True
 
     @cached_property
     def model(self) -> Model:
@@ -56,8 +56,10 @@ class Problem:
     @cached_property
     def per_capita(self) -> list[sympy.Expr] | None:
         """The rates of the logarithms, if every variable is a population."""
-        split = [(x, *split_population(rate, x)) for x, rate in zip(self.symbols, self.equations, strict=False)]
-        return [x ** (power - 1) * factor for x, power, factor in split] if all(part[1] for part in split) else None
+        if not self.has_populations:
+            return None
+        pairs = zip(self.symbols, self.equations, strict=False)
+        return [sympy.Add(*(term / variable for term in sympy.Add.make_args(rate))) for variable, rate in pairs]
 
     def error(self, ends: Floats, reference: Floats) -> float:
         """The median over the runs of the greatest relative error: of each population, or else of the state."""
@@ -65,11 +67,19 @@ class Problem:
         return float(np.median((np.abs(ends - reference) / scale).max(axis=1)))
 
 
-LORENZ = str(Path(__file__).with_name("lorenz.yaml"))
+def _own(name: str) -> str:
+    return str(Path(__file__).with_name("models") / f"{name}.yaml")
+
+
 PROBLEMS = [
     Problem(
         "upadhyay/chain", "upadhyay/chain", "w11", (0.01, 0.09), 2000, 200, 20, {"w11": (0.15, 0.2), "w6": (0.3, 0.6)}
     ),
     Problem("rai/holling", "rai/holling", "K", (25, 60), 500, 50, 10, {"a1": (0.5, 1), "K": (25, 40)}),
-    Problem("Lorenz", LORENZ, "rho", (20, 40), 100, 5, 1, {"rho": (2, 15), "sigma": (8, 12)}),
+    Problem("Lorenz", _own("lorenz"), "rho", (20, 40), 100, 5, 1, {"rho": (2, 15), "sigma": (8, 12)}, False),
+    # The engine was not tuned on these two. Keep it so, or replace them.
+    Problem(
+        "bioenergetic", _own("bioenergetic"), "K", (0.9, 0.99), 2000, 200, 20, {"K": (0.5, 0.8), "xp": (0.06, 0.1)}
+    ),
+    Problem("Ivlev", _own("ivlev"), "K", (2, 4), 1000, 100, 10, {"K": (1, 3), "d2": (0.12, 0.14)}),
 ]

@@ -9,8 +9,9 @@ from pathlib import Path
 # Set before NumPy loads, so that one thread means one thread for every solver.
 os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")
 
-from commands import time_commands, time_workflow
+from commands import time_commands
 from peers import compare_peers
+from releases import compare_example_plane, compare_first_use, compare_preset
 from scaling import compare_threads, count_arithmetic, scale_scans
 
 from ecorepro.engine.native import cpu
@@ -26,7 +27,14 @@ def installed(name: str) -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("parts", nargs="*", help="peers, arithmetic, threads, scans, commands, workflow; default: all")
+    parser.add_argument(
+        "parts",
+        nargs="*",
+        help="peers, arithmetic, threads, scans, commands, first-use, plane, quick, standard; default: all",
+    )
+    parser.add_argument(
+        "--earlier", type=Path, help="a checkout of another commit, with its .venv, to measure alongside"
+    )
     parser.add_argument("--picture", type=Path, default=Path("work-precision.png"), help="where to put the plot")
     arguments = parser.parse_args()
     parts = {
@@ -35,7 +43,10 @@ def main() -> None:
         "threads": compare_threads,
         "scans": scale_scans,
         "commands": time_commands,
-        "workflow": time_workflow,
+        "first-use": partial(compare_first_use, arguments.earlier),
+        "plane": partial(compare_example_plane, arguments.earlier),
+        "quick": partial(compare_preset, "quick", arguments.earlier),
+        "standard": partial(compare_preset, "standard", arguments.earlier),
     }
     if unknown := set(arguments.parts) - set(parts):
         parser.error(f"there is no part {min(unknown)!r}. Choose from: {', '.join(parts)}.")

@@ -58,7 +58,7 @@ def scale_scans() -> Iterator[str]:
                 for (name, (low, high)), n in zip(problem.plane.items(), counts, strict=True)
             ]
             with tempfile.TemporaryDirectory() as folder:
-                taken, peak = measure(
+                taken, _, peak = measure(
                     [*ECOREPRO, "scan", problem.source, *axes, "--out", str(Path(folder, "scan.parquet"))]
                 )
             points = counts[0] * counts[1]

@@ -77,7 +77,8 @@ def heyoka(problem: Problem, spectrum: bool) -> Iterator[Solver]:
 
 def _heyoka_sweep(library: Any, problem: Problem, spectrum: bool, in_logs: bool, batch: int, tolerance: float) -> Sweep:
     n, unknowns = len(problem.start), library.make_vars(*problem.model.variables)
-    rates = sympy.lambdify(problem.symbols, problem.per_capita if in_logs else problem.equations, "math", cse=True)
+    equations = problem.per_capita if in_logs else problem.equations
+    rates = sympy.lambdify(problem.symbols, equations, [{"exp": library.exp}], cse=True)
     slopes = rates(*(library.exp(u) if in_logs else u for u in unknowns), library.par[0])
     system, options = list(zip(unknowns, slopes, strict=True)), {"tol": tolerance, "fast_math": True}
     if spectrum:
