@@ -36,6 +36,8 @@ def problems(*arguments, **blocks):
         ("2x - 3(x + y) + .5y", "2*x - 3*(x + y) + 0.5*y"),
         ("x(1 - x)^2", "x*(1 - x)^2"),
         ("r x(t)(1 - x(t)/K) - y(t)² x (t)", "r*x*(1 - x/K) - y^2*x"),
+        ("x²(t) y^2(t) + x^{n}(t)", "x^2*y^2 + x^n"),
+        ("x (1-2x)", "x*(1 - 2*x)"),
         ("x[r - a{x + y}]", "x*(r - a*(x + y))"),
         ("a [x] [y]", "a*x*y"),
         ("α₁x²y/(1 + βx)", "alpha1*x^2*y/(1 + beta*x)"),
@@ -77,6 +79,9 @@ def test_one_reading(printed, plain):
         ("(1 - x)2", "*2", "^2"),
         ("a x - b y (2)", "the factor", "equation's number"),
         ("a x - b y (2a)", "the factor", "equation's number"),
+        ("a x - b y (2-1)", "the factor", "equation's number"),
+        ("(x + y)(t)", "a product with t", "a function of t"),
+        ("r²(t)", "a product with t", "a function of t"),
         ("r(t) x", "r*t", "function"),
         ("a(x) y", "a*x", "function"),
         ("x(y)", "x*y", "function"),
@@ -101,6 +106,21 @@ def test_keys(key):
     assert model("-x(t)", key, start={"x(0)": 1, "y": 1}) == model("-x")
 
 
+@pytest.mark.parametrize("key", ["ε dx/dt", "δ x'", "(1/x) dx/dt", "x(t)", "dx/dy"])
+def test_keys_that_are_no_rate(key):
+    (cause,) = problems("-x", key)
+    assert "rate" in cause
+
+
+def test_lines_that_are_not_yet_yaml(tmp_path):
+    path = tmp_path / "pasted.yaml"
+    lines = ["title: a = b", "equations:  # (1)", "  dx/dt = [r - y]", "    x  # a = b", "", "  y': - y"]
+    path.write_text("\n".join([*lines, "parameters:", "  r=1/2", "start: {x: 1, y: 1}"]))
+    read = load_model(path)
+    assert [rate.text for rate in read.equations.values()] == ["(r - y)*x", "-y"]
+    assert (read.title, read.parameters) == ("a = b", {"r": 0.5})
+
+
 def test_a_key_can_name_time():
     read = model("sin(s) x(s)", "dx/ds")
     assert (read.clock, read.equations["x"]) == ("s", parse_expression("sin(s)*x"))
@@ -113,6 +133,8 @@ def test_a_key_can_name_time():
         ("dx/dt", "x(t) y(t − τ₁)", "delays"),
         ("x", "x[t - tau]", "delays"),
         ("x", "x(t/2)", "delays"),
+        ("x", "a x²(t − τ)", "delays"),
+        ("x", "a/x^2(t - 1)", "delays"),
         ("x", "x_{t-τ}", "delays"),
         ("x", "delay(x, tau)", "delays"),
         ("dx", "r x dt + σ x dW", "noise"),
@@ -170,6 +192,7 @@ DOUBLING = {"f0(u)": "u u"} | {f"f{n + 1}(u)": f"f{n}(f{n}(u))" for n in range(4
         ("f x", {"f(u)": "u"}, "write f(u)"),
         ("f(x, y)", {"f(u)": "u"}, "write f(u)"),
         ("q(1 - x)", {"q(t)": "t"}, "two readings"),
+        ("q(1 + cos(t))", {"q(t)": "t"}, "two readings"),
         ("N(t - 1)", {"N": "x + y"}, "delays"),
         ("x", DOUBLING, "written out"),
         ("x", {f"p{n}": f"p{n + 1} + 1" for n in range(1500)} | {"p1500": "1"}, "chains"),

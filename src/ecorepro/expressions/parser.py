@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from ecorepro.expressions.functions import REWRITTEN, built_in_call, printed_number
 from ecorepro.expressions.scope import Scope
-from ecorepro.expressions.side_by_side import Meeting, check_product, not_a_function, two_readings
+from ecorepro.expressions.side_by_side import Meeting, check_product, is_a_time, not_a_function, two_readings
 from ecorepro.expressions.tokens import BRACKETS, Token, tokenise, untypeset
 from ecorepro.expressions.tree import COMPARISONS, FUNCTIONS, ExpressionError, Node, as_condition
 from ecorepro.reading.errors import quoted
@@ -107,13 +107,21 @@ class _Parser:
     def power(self) -> Node:
         base = self.atom()
         if self.next.kind == "superscript":
-            return Node("^", (base, self.superscript()))
-        if not self.take("^", "**"):
+            node = Node("^", (base, self.superscript()))
+        elif self.take("^", "**"):
+            node = Node("^", (base, self.nested(self.signed)))
+            if self.tokens[self.position - 1].text not in BRACKETS.values():
+                self.bare_powers[self.position] = node
+        else:
             return base
-        node = Node("^", (base, self.nested(self.signed)))
-        if self.tokens[self.position - 1].text not in BRACKETS.values():
-            self.bare_powers[self.position] = node
+        self.skip_time_argument(base.text)
         return node
+
+    def skip_time_argument(self, name: str) -> None:
+        """The `(t)` of `x(t)` or `x²(t)`."""
+        coming = [token.text for token in self.tokens[self.position : self.position + 3]]
+        if self.scope and name in self.scope.varying and any(coming == ["(", t, ")"] for t in self.scope.times):
+            self.position += len(coming)
 
     def superscript(self) -> Node:
         self.position += 1
@@ -162,9 +170,8 @@ class _Parser:
             raise two_readings(f"the function {name}", f"the model's own {name} as a factor, {name}*(...)")
         if name in FUNCTIONS or (name in REWRITTEN and (has_bracket or (scope and not scope.declares(name)))):
             return self.call(name)
-        if scope and name in scope.varying and [token.text for token in self.coming(3)] == ["(", scope.time, ")"]:
-            self.position += 3
-        elif scope and self.next.text == "(" and not self.next.spaced and not scope.knows(name):
+        self.skip_time_argument(name)
+        if scope and self.next.text == "(" and not self.next.spaced and not scope.knows(name):
             raise ExpressionError(scope.why_undefined(name)) if scope.as_product(name) else not_a_function(name, scope)
         return Node("name", text=name)
 
@@ -190,8 +197,7 @@ class _Parser:
         arguments = self.arguments() if self.next.text in BRACKETS else []
         if len(arguments) != len(wanted):
             raise ExpressionError(f"'{function}' is defined as a function: write {function}({', '.join(wanted)}).")
-        is_timeless = all(part.text != scope.time for part, _ in arguments[0].walk())
-        if wanted == (scope.time,) and is_timeless and any(part.op == "name" for part, _ in arguments[0].walk()):
+        if wanted == (scope.time,) and not is_a_time(arguments[0], scope):
             raise two_readings(f"the product {function}({scope.time})*(...)", f"{function} at another time")
         return Node("call", tuple(arguments), function)
 
@@ -206,9 +212,6 @@ class _Parser:
     @property
     def next(self) -> Token:
         return self.tokens[self.position]
-
-    def coming(self, count: int) -> list[Token]:
-        return self.tokens[self.position : self.position + count]
 
     def take(self, *wanted: str) -> str:
         token = self.next

@@ -17,6 +17,13 @@ class Scope:
     """The names of each defined function's arguments."""
     time: str | None = "t"
     """The name of time. None if the model uses that name for something else."""
+    clocks: frozenset[str] = frozenset()
+    """The variables with rate 1."""
+
+    @property
+    def times(self) -> set[str]:
+        """What may stand for time in `x(t)`."""
+        return {*self.clocks, self.time} if self.time else set(self.clocks)
 
     def declares(self, name: str) -> bool:
         return name in self.constants or name in self.varying or name in self.functions

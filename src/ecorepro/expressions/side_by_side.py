@@ -41,7 +41,7 @@ class Meeting:
 
 def check_product(meeting: Meeting) -> None:
     """Raise ExpressionError, with both readings, unless the two factors can only be a product."""
-    for check in (_check_number, _check_call, _check_exponent, _check_divisor, _check_split_symbol):
+    for check in (_check_number, _check_time, _check_call, _check_exponent, _check_divisor, _check_split_symbol):
         check(meeting)
 
 
@@ -61,6 +61,14 @@ def not_a_function(name: str, scope: Scope | None) -> ExpressionError:
     return ExpressionError(f"{quoted(name)} is not an allowed function ({', '.join(known)}).{near or advice}")
 
 
+def is_a_time(argument: Node, scope: Scope) -> bool:
+    """Whether a function of time is applied to the argument, and not multiplied by it as by `1 + cos(t)`."""
+    parts = [part for part, _ in argument.walk()]
+    names = {part.text for part in parts if part.op == "name"}
+    is_factor = names & (scope.varying - scope.times) or any(part.op in ("sin", "cos") for part in parts)
+    return not names or bool(names & scope.times and not is_factor)
+
+
 def _check_number(meeting: Meeting) -> None:
     """Text copied from a PDF drops subscripts and exponents to the line, and brings the equation's number along."""
     if meeting.after.kind == "number":
@@ -69,19 +77,33 @@ def _check_number(meeting: Meeting) -> None:
             f"no sign stands before the number {number} at character {meeting.after.start + 1}, so there are two "
             f"readings: a factor, *{number}, or a power, ^{number}. A subscript is written without a space."
         )
-    is_label = re.fullmatch(r"[(\[]\s*[0-9.]+[a-z]?\s*[)\]]", meeting.typed)
+    is_label = re.fullmatch(r"[(\[]\s*([0-9.]+[a-z]?|[0-9]+-[0-9]+)\s*[)\]]", meeting.typed)
     if is_label and (meeting.after.spaced or meeting.before.kind != "name"):
         raise two_readings(f"the factor *{meeting.typed}", "an equation's number, which must be deleted")
 
 
+def _check_time(meeting: Meeting) -> None:
+    """`x(t - tau)` and `x²(t - tau)` are delays, and `(x + y)(t)` may be a function of time."""
+    scope, inside = meeting.scope or Scope(frozenset(), frozenset()), meeting.bracket
+    if inside is None:
+        return
+    last = meeting.left
+    while last.op in ("*", "/", "neg"):
+        last = last.args[-1]
+    name = (last.args[0] if last.op == "^" else last).text
+    if name in scope.varying - scope.times and _is_another_time(inside, {"t", *scope.times}):
+        raise UnsupportedError(
+            f"{DELAYS} {quoted(name + meeting.typed)} is {name} at another time; a product needs its *."
+        )
+    if meeting.before.kind != "name" and inside.op == "name" and inside.text in scope.times:
+        raise two_readings(f"a product with {inside.text}, which takes a *", f"a function of {inside.text}")
+
+
 def _check_call(meeting: Meeting) -> None:
-    """A name before a bracket could be a function, an index or a variable at another time."""
+    """A name before a bracket could be a function, or have an index."""
     name, scope, inside = meeting.before.text, meeting.scope, meeting.bracket
     if meeting.before.kind != "name" or inside is None:
         return
-    if scope and name in scope.varying and _is_another_time(inside, {"t", scope.time or "t"}):
-        written = quoted(name + meeting.typed)
-        raise UnsupportedError(f"{DELAYS} {written} is {name} at another time; a product needs its *.")
     is_concentration = meeting.after.text == "[" and meeting.after.spaced
     if not inside.args and not is_concentration:
         if meeting.after.text == "(" and not (scope and scope.declares(name)):

@@ -45,7 +45,9 @@ def _compact(key: str) -> str:
     """In ASCII and without spaces, with a prime for a dot above the name."""
     text = unicodedata.normalize("NFD", untypeset(key.translate(_PRIMES)))
     text = re.sub(r"\\dot\s*\{?\s*(\w+)\}?", rf"\1{_DOT_ABOVE}", text)
-    text = plain_name("".join(text.split()))
+    # A space between two names stays, unless the first is the d of a derivative.
+    text = re.sub(r"(?<![\w])d\s+|(?<=\W)\s+|\s+(?=\W)", lambda gap: gap[0].strip(), text)
+    text = plain_name(text)
     if text.count(_DOT_ABOVE) == 1:
         name, bracket, rest = text.replace(_DOT_ABOVE, "").partition("(")
         return f"{name}'{bracket}{rest}"

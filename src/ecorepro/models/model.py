@@ -9,6 +9,7 @@ from typing import Any
 
 from ecorepro.expressions.expression import Expression
 from ecorepro.models.model_file import ModelFile
+from ecorepro.models.pasted import as_yaml
 from ecorepro.models.system import read_system
 from ecorepro.reading.errors import InputError, InputWarning, unknown
 from ecorepro.reading.letters import plain_name
@@ -85,7 +86,7 @@ def read_model(path: Path, name: str) -> Model:
         from ecorepro.models.sbml_file import read_sbml  # libSBML is slow to import
 
         return _build(Document(str(path), read_sbml(path)), name, path)
-    return _build(read_document(path), name, path)
+    return _build(read_document(path, as_yaml), name, path)
 
 
 def model_from_mapping(mapping: Mapping[str, Any], name: str = "model") -> Model:

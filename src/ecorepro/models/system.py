@@ -55,6 +55,10 @@ def _clock(rates: Mapping[str, Expression], scope: Scope) -> str | None:
     return next((name for name in (scope.time, *ticking) if name in read), None)
 
 
+def _is_one(text: str) -> bool:
+    return re.fullmatch(r"\s*1(\.0*)?\s*", text) is not None
+
+
 class _Reader:
     def __init__(self, file: ModelFile, document: Document) -> None:
         self.file, self.document = file, document
@@ -79,7 +83,7 @@ class _Reader:
         reserved = reserved_names(self.variables.values())
         for key, name in self.variables.items():
             if not re.fullmatch(NAME, name):
-                cause = f"{quoted(key)} is not a name or a rate. An equation's key is written x, dx/dt or x'."
+                cause = f"{quoted(key)} is not a name or a rate. An equation's key is x, dx/dt or x', with no factor."
                 raise self.refuse(("equations", key), unsupported_key(key) or cause)
             self.add("equations", key, name, reserved)
         for key in self.file.parameters:
@@ -95,7 +99,8 @@ class _Reader:
             else:
                 abbreviations.add(name)
         varying = frozenset({*self.variables.values(), *abbreviations})
-        return Scope(frozenset(self.parameters), varying, functions, self.time())
+        clocks = frozenset(name for key, name in self.variables.items() if _is_one(self.file.equations[key]))
+        return Scope(frozenset(self.parameters), varying, functions, self.time(clocks), clocks)
 
     def add(self, block: str, key: str, name: str, reserved: Collection[str]) -> None:
         if fault := name_fault(name, reserved):
@@ -107,19 +112,18 @@ class _Reader:
         else:
             self.report((block, key), f"{quoted(name)} is both a {_KINDS[self.places[name][0]]} and a {_KINDS[block]}.")
 
-    def time(self) -> str | None:
+    def time(self, clocks: Collection[str]) -> str | None:
         """The name in keys such as dx/dτ, or else t. A model that declares it keeps it, unless its rate is 1."""
         named = {time: key for key in self.file.equations if (time := rate_key(key)[1])}
         if len(named) > 1:
             first, second, *_ = named.values()
             raise self.refuse(("equations", second), f"{quoted(first)} and {quoted(second)} name time differently.")
         time = next(iter(named), "t")
-        if time not in self.places:
+        if time not in self.places or time in clocks:
             return time
         block, key = self.places[time]
-        with suppress(ValueError):
-            if block == "equations" and float(self.file.equations[key]) == 1:
-                return time
+        if time != "t" and block == "equations":
+            raise self.refuse(("equations", named[time]), f"a rate is a derivative by time, and {time} is a variable.")
         if named:
             cause = f"{time} is this {_KINDS[block]} in the equations, although {quoted(named[time])} uses it for time."
             self.warnings.append(self.document.problem((block, key), cause))
@@ -188,7 +192,8 @@ class _Reader:
 
 def _expression(typed: str, tree: Node) -> Expression:
     """Its text is the typed one, if that means the same without the model's names and definitions."""
+    plain = parse_expression(plain_text(tree))
     with suppress(ExpressionError):
-        if (expression := parse_expression(typed)).canonical == parse_expression(plain_text(tree)).canonical:
-            return expression
-    return parse_expression(plain_text(tree))
+        if typed.isascii() and parse_expression(typed) == plain:
+            return parse_expression(typed)
+    return plain

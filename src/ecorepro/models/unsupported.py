@@ -51,7 +51,7 @@ def unsupported_equation(text: str, scope: Scope) -> str | None:
     tokens = list(tokenise(text, scope))
     for place, token in enumerate(tokens):
         name, following = token.text, [other.text for other in tokens[place + 1 : place + 4]]
-        if token.kind != "name" or scope.declares(name):
+        if token.kind != "name" or scope.declares(name) or name.removeprefix("d") in scope.varying:
             continue
         if following == ["(", scope.time, ")"] and re.fullmatch(_RANDOM_PROCESS, name):
             return f"{_NOISE} If {name}(t) is a known function of time, give it under definitions."

@@ -1,6 +1,6 @@
 """Read a YAML file into a pydantic class, with errors that give the line."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal, TypeVar
@@ -56,12 +56,12 @@ class Document:
         return instance
 
 
-def read_document(path: str | Path) -> Document:
-    """Parse a YAML file, leaving its scalars as text."""
+def read_document(path: str | Path, prepare: Callable[[str], str] = str) -> Document:
+    """Parse a YAML file, leaving its scalars as text. `prepare` may change the text first, line for line."""
     with open_text(Path(path), MAX_YAML_BYTES) as stream:
         # Text pasted from a PDF or a web page brings no-break spaces, which YAML would not take for indentation.
         text = stream.read().replace("\u00a0", " ").lstrip("\ufeff")
-    root, duplicates = parse_yaml(text, str(path))
+    root, duplicates = parse_yaml(prepare(text), str(path))
     data = root.plain()
     # pydantic reads numbers and booleans from text, but not a literal number.
     if isinstance(data, dict) and data.get("format") in ("1", "2"):
