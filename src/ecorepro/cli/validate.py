@@ -19,6 +19,7 @@ def validate(
     """List every problem in a paper's folder without simulating, and print its equations as they were read."""
     from ecorepro.models.model import read_model
     from ecorepro.papers.paper import find_papers, load_paper
+    from ecorepro.report.findings.texts import read_texts
 
     problems: list[Problem] = []
     if folder.is_file():
@@ -29,6 +30,7 @@ def validate(
     for paper_folder in [] if folder.is_file() else find_papers(folder):
         with collect(problems):
             paper = load_paper(paper_folder)
+            read_texts(paper)
             print(f"{paper.name} is valid: {_contents(paper)}.")
             for model in paper.models.values():
                 _show(model)
