@@ -1,4 +1,5 @@
-# Recompute the tables, figures and claims of the papers. config/README.md lists the settings.
+# Recompute the tables, figures and claims of the papers.
+# docs/workflow.md explains the rules, and config/README.md lists the settings.
 
 from snakemake.utils import min_version
 
@@ -6,13 +7,13 @@ min_version("9.27")
 
 from ecorepro.workflow.run import Run
 
-RUN = Run(workflow, config)
-PAPERS = RUN.paper_names
+RUN = Run(workflow, config)  # checks the settings and the papers, and cuts the work into jobs
 RESULTS = RUN.results
-LOGS = RESULTS / "logs"
 WORK = RESULTS / "work"
 SIMULATED = WORK / "simulated" / RUN.settings.preset
-ENVIRONMENT = "../../environment.yml"  # as seen from a file of rules
+LOGS = RESULTS / "logs"
+BENCHMARKS = RESULTS / "benchmarks"
+RECEIPTS = WORK / "receipts"
 
 
 report: "workflow/report/workflow.rst"
@@ -20,20 +21,33 @@ report: "workflow/report/workflow.rst"
 
 wildcard_constraints:
     paper="[^/]+",
+    bundle="[^/]+",
+    simulation="[^/]+",
+    units=r"\d+-\d+",
+    share=r"\d+-of-\d+",
 
 
+include: "workflow/rules/common.smk"
 include: "workflow/rules/simulate.smk"
 include: "workflow/rules/audit.smk"
 include: "workflow/rules/present.smk"
+
+
+PAPERS = RUN.choose_papers()  # those asked for, and any other whose results are up to date
+
+
+include: "workflow/rules/report.smk"
 
 
 rule all:
     """Everything, up to the report."""
     default_target: True
     input:
-        rules.write_report.output,
-    message:
-        "All results are up to date"
+        report=rules.write_report.output.page,
+        kernels=kernels_if_local,
+
+
+RUN.check_receipts()  # reruns a job whose output is damaged, or of which Snakemake has lost its record
 
 
 onstart:

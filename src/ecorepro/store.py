@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ecorepro.reading.errors import InputError
-from ecorepro.versions import library_versions
+from ecorepro.versions import cpu_model, library_versions
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -59,7 +59,7 @@ def write_text(text: str, path: str | Path) -> None:
 
 
 def write_table(frame: "pd.DataFrame", path: str | Path, settings: Mapping[str, Any]) -> None:
-    """Write a parquet file that records the settings and the versions. The index is dropped."""
+    """Write a parquet file that records the settings, the versions and the CPU. The index is dropped."""
     write_batches([frame], path, settings)
 
 
@@ -68,7 +68,12 @@ def write_batches(frames: Iterable["pd.DataFrame"], path: str | Path, settings: 
     import pyarrow as pa
     import pyarrow.parquet as pq
 
-    recorded = {"format": FORMAT_VERSION, "settings": dict(settings), "versions": library_versions()}
+    recorded = {
+        "format": FORMAT_VERSION,
+        "settings": dict(settings),
+        "versions": library_versions(),
+        "cpu": cpu_model(),
+    }
     remaining = iter(frames)
     first = pa.Table.from_pandas(next(remaining), preserve_index=False, nthreads=1)
     # A column of lists holds names, but shows no type while every list is empty.
@@ -92,7 +97,7 @@ def read_table(path: str | Path, columns: Sequence[str] | None = None) -> "pd.Da
 
 
 def read_metadata(path: str | Path) -> dict[str, Any]:
-    """The `format`, `settings` and `versions` that the file was written with."""
+    """The `format`, `settings`, `versions` and `cpu` that the file was written with. Older files lack `cpu`."""
     with _open_parquet(path) as file:
         recorded: dict[str, Any] = json.loads((file.schema_arrow.metadata or {}).get(_METADATA_KEY, "{}"))
     if not recorded:

@@ -1,8 +1,8 @@
 """A working folder with two tiny papers, in which a scenario runs the real workflow."""
 
-import compileall
 import hashlib
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -54,7 +54,23 @@ class Workspace:
         """When each job last finished, by `paper/step/part`."""
         folder = self.results / "work" / "receipts"
         paths = folder.rglob("[!.]*.json")
-        return {path.relative_to(folder).with_suffix("").as_posix(): path.stat().st_mtime_ns for path in paths}
+        names = {path: path.relative_to(folder).with_suffix("").as_posix() for path in paths}
+        return {name.replace("/tiny/", "/"): path.stat().st_mtime_ns for path, name in names.items()}
+
+    def planned(self, *arguments, **options):
+        """The jobs that a dry run lists, by `paper/step/part`."""
+        self.printed = self.run(*arguments, "--dry-run", **options)
+        return set(re.findall(r"^ +log: .*?logs/(.*)\.log$", self.printed, re.MULTILINE))
+
+    def forget(self):
+        """Delete Snakemake's own records."""
+        shutil.rmtree(self.folder / ".snakemake")
+
+    def pretend_upgrade(self, name):
+        record = self.folder / "upgraded" / f"{name}-99.0.dist-info"
+        record.mkdir(parents=True)
+        (record / "METADATA").write_text(f"Metadata-Version: 2.1\nName: {name}\nVersion: 99.0\n")
+        self.add_to_path(record.parent)
 
     def rerun(self, *arguments):
         """Run, and give the jobs that ran."""
@@ -76,8 +92,7 @@ class Workspace:
 
     def use_own_code(self):
         """From here on, run a copy of the project under project/, which the scenario may edit."""
-        copy_project(self.folder / "project")
-        compileall.compile_dir(self.folder / "project" / "src", quiet=1)  # a job may be unable to keep its bytecode
+        copy_project(self.folder / "project", with_bytecode=True)  # a job may be unable to keep its own
         self.add_to_path(self.folder / "project" / "src")
 
     def add_to_path(self, folder):
@@ -85,14 +100,18 @@ class Workspace:
         self.environment["PYTHONPATH"] = f"{folder}{os.pathsep}{rest}" if rest else str(folder)
 
 
-def copy_project(folder):
+def copy_project(folder, with_bytecode=False):
     """What a fresh clone holds, without the tests."""
-    left_out = shutil.ignore_patterns(".*", "__pycache__", "results", "tests", "dist")
+    left_out = shutil.ignore_patterns(".*", "results", "tests", "dist", *([] if with_bytecode else ["__pycache__"]))
     return Path(shutil.copytree(ROOT, folder, ignore=left_out))
 
 
 def steps(jobs):
     return {job.split("/")[1] if "/" in job else job for job in jobs}
+
+
+def simulating(jobs):
+    return {job for job in jobs if steps([job]) <= SIMULATING}
 
 
 def contents(folder, *patterns):

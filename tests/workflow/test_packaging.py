@@ -1,3 +1,4 @@
+import ast
 import re
 import runpy
 import sys
@@ -13,7 +14,7 @@ from scenario import ROOT
 from ecorepro.papers.paper import find_papers, load_paper
 from ecorepro.reading.locations import bundled_papers
 from ecorepro.reading.names import slug
-from ecorepro.workflow.fingerprints import PACKAGE, imports
+from ecorepro.workflow.code import PACKAGE
 
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
 
@@ -26,6 +27,15 @@ def test_the_lock_file_pins_every_requirement_and_holds_nothing_else():
     for requirement in map(Requirement, [*PROJECT["dependencies"], *extras]):
         versions = [version for name, version in pins if name == canonicalize_name(requirement.name)]
         assert versions and all(version in requirement.specifier for version in versions), requirement
+
+
+def imports(source):
+    for node in ast.walk(ast.parse(source.read_text())):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            assert node.level == 0, f"{source}: a relative import would hide a dependency from the digests of code"
+            yield node.module
 
 
 def test_every_library_that_the_package_imports_is_declared():
@@ -43,6 +53,21 @@ def test_the_conda_environment_and_the_citation_agree_with_the_project():
     assert pip["pip"] == ["--constraint requirements.lock", "--editable ."]
     citation = yaml.safe_load((ROOT / "CITATION.cff").read_text())
     assert (citation["version"], citation["license"]) == (PROJECT["version"], PROJECT["license"])
+
+
+def test_the_rules_conda_environment_holds_the_jobs_libraries_at_their_locked_versions():
+    *_, pip = yaml.safe_load((ROOT / "workflow" / "envs" / "ecorepro.yaml").read_text())["dependencies"]
+    locked = {line.partition(" ")[0] for line in (ROOT / "requirements.lock").read_text().splitlines()}
+    assert set(pip["pip"]) <= locked
+    declared = {Requirement(line).name for line in PROJECT["dependencies"]}
+    only_for_starting = {"snakemake", "snakemake-interface-logger-plugins", "typer"}
+    assert {Requirement(line).name for line in pip["pip"]} == declared - only_for_starting
+
+
+def test_the_workflow_catalog_finds_what_it_asks_for():
+    usage = yaml.safe_load((ROOT / ".snakemake-workflow-catalog.yml").read_text())["usage"]
+    assert usage["software-stack-deployment"]["conda"] and usage["report"]
+    assert (ROOT / "workflow" / "Snakefile").is_file() and (ROOT / "config" / "README.md").is_file()
 
 
 def test_codecheck_lists_every_table_and_figure():

@@ -9,7 +9,7 @@ from ecorepro.workflow.results_folder import check_usable
 def test_plain_snakemake_names_a_bad_paper_and_writes_no_results(fresh):
     fresh.edit("papers/pond/models/pair.yaml", "x) - d)", "x) - dd)")
     printed = fresh.run(status=2, launch=PLAIN)
-    assert "pair.yaml, line 4" in printed and "Did you mean 'd'?" in printed
+    assert "pair.yaml, line 4" in printed and "undefined symbol 'dd'" in printed
     assert not fresh.results.exists()
 
 

@@ -1,98 +1,93 @@
 rule compare_claims:
     """Give each printed claim a verdict, from the simulations alone."""
     input:
+        paper=ancient(paper_file),
+        models=ancient(model_files),
+        published=ancient(published_tables),
         data=rules.collect_data.output.data,
-        alarm=RUN.step("compare_claims").alarm,
     output:
         claims=WORK / "claims/{paper}/compared.parquet",
+        receipt=RECEIPTS / "{paper}/compare_claims.json",
     log:
         LOGS / "{paper}/compare_claims.log",
+    benchmark:
+        BENCHMARKS / "{paper}/compare_claims.tsv"
     priority: 5
-    localrule: True
+    group:
+        "{paper}"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
-        mem_mb=RUN.step("compare_claims").megabytes,
-        runtime=RUN.step("compare_claims").minutes,
+        **resources_for(costs.comparing),
     params:
-        command=RUN.step("compare_claims").command,
-    message:
-        "Comparing the claims of {wildcards.paper}"
+        python=python,
+        preset=preset,
+        sources=digests_of(paper_file, model_files, published_tables),
+        code=code_of("simulate", "compare"),
     shell:
-        "{params.command} > {log:q} 2>&1"
+        "{params.python:q} -m ecorepro.workflow.steps compare --papers {input.paper:q} --preset {params.preset:q}"
+        " --data {input.data:q}"
+        " --digests {params.sources:q} {params.code:q} --output {output:q} > {log:q} 2>&1"
 
 
 rule explain_claims:
     """Test the possible causes of each discrepancy, and recheck verdicts with stricter numerics."""
     input:
+        paper=ancient(paper_file),
+        models=ancient(model_files),
+        published=ancient(published_tables),
         data=rules.collect_data.output.data,
         compared=rules.compare_claims.output.claims,
-        alarm=RUN.step("explain_claims").alarm,
     output:
-        claims=WORK / "claims/{paper}/explained/{part}.parquet",
+        claims=WORK / "claims/{paper}/explained/{share}.parquet",
+        receipt=RECEIPTS / "{paper}/explain_claims/{share}.json",
     log:
-        LOGS / "{paper}/explain_claims/{part}.log",
+        LOGS / "{paper}/explain_claims/{share}.log",
+    benchmark:
+        BENCHMARKS / "{paper}/explain_claims/{share}.tsv"
     priority: 6
+    group:
+        paper_unless_long(costs.explaining)
     conda:
         ENVIRONMENT
     threads: RUN.settings.threads
     resources:
-        mem_mb=RUN.step("explain_claims").megabytes,
-        runtime=RUN.step("explain_claims").minutes,
+        **resources_for(costs.explaining),
     params:
-        command=RUN.step("explain_claims").command,
-    message:
-        "Explaining the discrepancies of {wildcards.paper}: {wildcards.part}"
+        python=python,
+        preset=preset,
+        sources=digests_of(paper_file, model_files, published_tables),
+        code=code_of("simulate", "compare", "explain"),
     shell:
-        "{params.command} > {log:q} 2>&1"
+        "{params.python:q} -m ecorepro.workflow.steps explain --papers {input.paper:q} --preset {params.preset:q}"
+        " --data {input.data:q} --compared {input.compared:q} --share {wildcards.share} --threads {threads}"
+        " --digests {params.sources:q} {params.code:q} --output {output:q} > {log:q} 2>&1"
 
 
 rule check_formulas:
     """Check the printed formulas symbolically or by counterexample."""
     input:
-        alarm=RUN.step("check_formulas").alarm,
+        paper=ancient(paper_file),
+        models=ancient(model_files),
+        formulas=ancient(formulas_file),
     output:
         claims=WORK / "claims/{paper}/formulas.parquet",
+        receipt=RECEIPTS / "{paper}/check_formulas.json",
     log:
         LOGS / "{paper}/check_formulas.log",
+    benchmark:
+        BENCHMARKS / "{paper}/check_formulas.tsv"
     priority: 8
+    group:
+        paper_after_explaining
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
-        mem_mb=RUN.step("check_formulas").megabytes,
-        runtime=RUN.step("check_formulas").minutes,
+        **resources_for(costs.checking_formulas),
     params:
-        command=RUN.step("check_formulas").command,
-    message:
-        "Checking the formulas of {wildcards.paper}"
+        python=python,
+        sources=digests_of(paper_file, model_files, formulas_file),
+        code=code_of("formulas"),
     shell:
-        "{params.command} > {log:q} 2>&1"
-
-
-rule gather_claims:
-    """Put every paper's claims in one table."""
-    input:
-        explained=RUN.step("gather_claims").outputs_of(rules.explain_claims),
-        formulas=expand(rules.check_formulas.output.claims, paper=PAPERS),
-        alarm=RUN.step("gather_claims").alarm,
-    output:
-        parquet=RESULTS / "audit/claims.parquet",
-        csv=report(RESULTS / "audit/claims.csv", category="Audit", labels={"file": "claims"}),
-        summary=report(RESULTS / "audit/summary.txt", category="Audit", labels={"file": "summary"}),
-    log:
-        LOGS / "gather_claims.log",
-    localrule: True
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=RUN.step("gather_claims").megabytes,
-        runtime=RUN.step("gather_claims").minutes,
-    params:
-        command=RUN.step("gather_claims").command,
-    message:
-        "Gathering the claims"
-    shell:
-        "{params.command} > {log:q} 2>&1"
+        "{params.python:q} -m ecorepro.workflow.steps formulas --papers {input.paper:q}"
+        " --digests {params.sources:q} {params.code:q} --output {output:q} > {log:q} 2>&1"

@@ -1,9 +1,11 @@
 rule write_tables:
     """Regenerate a paper's tables in its own layout."""
     input:
+        paper=ancient(paper_file),
+        models=ancient(model_files),
+        published=ancient(published_tables),
         data=rules.collect_data.output.data,
         compared=rules.compare_claims.output.claims,
-        alarm=RUN.step("write_tables").alarm,
     output:
         tables=report(
             directory(RESULTS / "{paper}/tables"),
@@ -12,28 +14,34 @@ rule write_tables:
             subcategory="Tables",
             labels={"item": "{item}"},
         ),
+        receipt=RECEIPTS / "{paper}/write_tables.json",
     log:
         LOGS / "{paper}/write_tables.log",
-    localrule: True
+    benchmark:
+        BENCHMARKS / "{paper}/write_tables.tsv"
+    group:
+        "{paper}"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
-        mem_mb=RUN.step("write_tables").megabytes,
-        runtime=RUN.step("write_tables").minutes,
+        **resources_for(costs.comparing),
     params:
-        command=RUN.step("write_tables").command,
-    message:
-        "Writing the tables of {wildcards.paper}"
+        python=python,
+        preset=preset,
+        sources=digests_of(paper_file, model_files, published_tables),
+        code=code_of("simulate", "compare", "tables"),
     shell:
-        "{params.command} > {log:q} 2>&1"
+        "{params.python:q} -m ecorepro.workflow.steps tables --papers {input.paper:q} --preset {params.preset:q}"
+        " --data {input.data:q} --compared {input.compared:q}"
+        " --digests {params.sources:q} {params.code:q} --output {output:q} > {log:q} 2>&1"
 
 
 rule draw_figures:
     """Regenerate all of a paper's figures."""
     input:
+        paper=ancient(paper_file),
+        models=ancient(model_files),
         data=rules.collect_data.output.data,
-        alarm=RUN.step("draw_figures").alarm,
     output:
         figures=report(
             directory(RESULTS / "{paper}/figures"),
@@ -42,100 +50,85 @@ rule draw_figures:
             subcategory="Figures",
             labels={"item": "{item}"},
         ),
+        receipt=RECEIPTS / "{paper}/draw_figures.json",
     log:
         LOGS / "{paper}/draw_figures.log",
+    benchmark:
+        BENCHMARKS / "{paper}/draw_figures.tsv"
     priority: 1
+    group:
+        "{paper}"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
-        mem_mb=RUN.step("draw_figures").megabytes,
-        runtime=RUN.step("draw_figures").minutes,
+        **resources_for(costs.drawing_figures),
     params:
-        command=RUN.step("draw_figures").command,
-    message:
-        "Drawing the figures of {wildcards.paper}"
+        python=python,
+        preset=preset,
+        sources=digests_of(paper_file, model_files),
+        code=code_of("simulate", "figures"),
     shell:
-        "{params.command} > {log:q} 2>&1"
+        "{params.python:q} -m ecorepro.workflow.steps figures --papers {input.paper:q} --preset {params.preset:q}"
+        " --data {input.data:q}"
+        " --digests {params.sources:q} {params.code:q} --output {output:q} > {log:q} 2>&1"
 
 
 rule draw_evidence:
     """Draw a plot for each discrepancy, and each plane of the printed tables."""
     input:
+        paper=ancient(paper_file),
+        models=ancient(model_files),
+        published=ancient(published_tables),
+        formulas=ancient(formulas_file),
         data=rules.collect_data.output.data,
-        explained=RUN.step("draw_evidence").outputs_of(rules.explain_claims),
-        formulas=rules.check_formulas.output.claims,
-        alarm=RUN.step("draw_evidence").alarm,
+        explained=explained_shares,
+        checked=rules.check_formulas.output.claims,
     output:
         evidence=directory(RESULTS / "{paper}/evidence"),
+        receipt=RECEIPTS / "{paper}/draw_evidence.json",
     log:
         LOGS / "{paper}/draw_evidence.log",
+    benchmark:
+        BENCHMARKS / "{paper}/draw_evidence.tsv"
     priority: 1
+    group:
+        paper_after_explaining
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
-        mem_mb=RUN.step("draw_evidence").megabytes,
-        runtime=RUN.step("draw_evidence").minutes,
+        **resources_for(costs.drawing_evidence),
     params:
-        command=RUN.step("draw_evidence").command,
-    message:
-        "Drawing the evidence for {wildcards.paper}"
+        python=python,
+        preset=preset,
+        sources=digests_of(paper_file, model_files, published_tables, formulas_file),
+        code=code_of("simulate", "compare", "explain", "formulas", "evidence"),
     shell:
-        "{params.command} > {log:q} 2>&1"
+        "{params.python:q} -m ecorepro.workflow.steps evidence --papers {input.paper:q} --preset {params.preset:q}"
+        " --data {input.data:q} --explained {input.explained:q} --formulas {input.checked:q}"
+        " --digests {params.sources:q} {params.code:q} --output {output:q} > {log:q} 2>&1"
 
 
 rule export_sbml:
     """Export a paper's models as SBML."""
     input:
-        alarm=RUN.step("export_sbml").alarm,
+        paper=ancient(paper_file),
+        models=ancient(model_files),
     output:
         sbml=directory(RESULTS / "{paper}/sbml"),
+        receipt=RECEIPTS / "{paper}/export_sbml.json",
     log:
         LOGS / "{paper}/export_sbml.log",
+    benchmark:
+        BENCHMARKS / "{paper}/export_sbml.tsv"
     localrule: True
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
-        mem_mb=RUN.step("export_sbml").megabytes,
-        runtime=RUN.step("export_sbml").minutes,
+        **resources_for(costs.copying),
     params:
-        command=RUN.step("export_sbml").command,
-    message:
-        "Exporting the models of {wildcards.paper}"
+        python=python,
+        sources=digests_of(model_files),
+        code=code_of("sbml"),
     shell:
-        "{params.command} > {log:q} 2>&1"
-
-
-rule write_report:
-    """Write the inventory and the HTML report."""
-    input:
-        claims=rules.gather_claims.output.parquet,
-        compiled=rules.compile_kernels.output.compiled,
-        tables=expand(rules.write_tables.output.tables, paper=PAPERS),
-        figures=expand(rules.draw_figures.output.figures, paper=PAPERS),
-        evidence=expand(rules.draw_evidence.output.evidence, paper=PAPERS),
-        sbml=expand(rules.export_sbml.output.sbml, paper=PAPERS),
-        alarm=RUN.step("write_report").alarm,
-    output:
-        page=RESULTS / "index.html",
-        claims=RESULTS / "claims.html",
-        papers=expand(RESULTS / "{paper}/index.html", paper=PAPERS),
-        assets=directory(RESULTS / "report"),
-        inventory=report(RESULTS / "audit/inventory.csv", category="Audit", labels={"file": "inventory"}),
-    log:
-        LOGS / "write_report.log",
-    localrule: True
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=RUN.step("write_report").megabytes,
-        runtime=RUN.step("write_report").minutes,
-    params:
-        command=RUN.step("write_report").command,
-    message:
-        "Writing the report"
-    shell:
-        "{params.command} > {log:q} 2>&1"
+        "{params.python:q} -m ecorepro.workflow.steps sbml --papers {input.paper:q}"
+        " --digests {params.sources:q} {params.code:q} --output {output:q} > {log:q} 2>&1"

@@ -1,120 +1,120 @@
-rule compile_kernels:
-    """Compile the solver and the models into the kernel cache, while the other cores check formulas.
-
-    No simulation has this as an input: each would wait at the cache's lock, or else compile for itself.
-    """
-    input:
-        alarm=RUN.step("compile_kernels").alarm,
-    output:
-        compiled=WORK / "kernels.txt",
-    log:
-        LOGS / "compile_kernels.log",
-    priority: 9
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=RUN.step("compile_kernels").megabytes,
-        runtime=RUN.step("compile_kernels").minutes,
-    params:
-        command=RUN.step("compile_kernels").command,
-    message:
-        "Compiling the solver and the models"
-    shell:
-        "{params.command} > {log:q} 2>&1"
-
-
 rule simulate_bundle:
     """Run several small simulations of one model."""
     input:
-        alarm=RUN.step("simulate_bundle").alarm,
+        paper=ancient(paper_file),
+        model=ancient(simulated_model),
     output:
-        tables=directory(SIMULATED / "{paper}/bundles/{part}"),
+        tables=directory(SIMULATED / "{paper}/bundles/{bundle}"),
+        receipt=RECEIPTS / "{paper}/simulate_bundle" / RUN.settings.preset / "{bundle}.json",
     log:
-        LOGS / "{paper}/simulate_bundle/{part}.log",
+        LOGS / "{paper}/simulate_bundle/{bundle}.log",
+    benchmark:
+        BENCHMARKS / "{paper}/simulate_bundle/{bundle}.tsv"
     priority: 2
+    group:
+        paper_unless_long(costs.simulating)
     conda:
         ENVIRONMENT
     threads: RUN.settings.threads
     resources:
-        mem_mb=RUN.step("simulate_bundle").megabytes,
-        runtime=RUN.step("simulate_bundle").minutes,
+        **resources_for(costs.simulating),
     params:
-        command=RUN.step("simulate_bundle").command,
-    message:
-        "Simulating {wildcards.paper}: {wildcards.part}"
+        python=python,
+        preset=unrecorded_preset,
+        simulations=simulation_keys,
+        code=code_of("simulate"),
     shell:
-        "{params.command} > {log:q} 2>&1"
+        "{params.python:q} -m ecorepro.workflow.steps simulate --papers {input.paper:q} --preset {params.preset:q}"
+        " --simulations {params.simulations:q} --threads {threads}"
+        " --digests {params.code:q} --output {output:q} > {log:q} 2>&1"
 
 
 rule simulate_chunk:
     """Run a stretch of the cells of one large simulation."""
     input:
-        alarm=RUN.step("simulate_chunk").alarm,
+        paper=ancient(paper_file),
+        model=ancient(simulated_model),
     output:
-        rows=directory(SIMULATED / "{paper}/chunks/{part}"),
+        rows=directory(SIMULATED / "{paper}/chunks/{simulation}/{units}"),
+        receipt=RECEIPTS / "{paper}/simulate_chunk" / RUN.settings.preset / "{simulation}/{units}.json",
     log:
-        LOGS / "{paper}/simulate_chunk/{part}.log",
+        LOGS / "{paper}/simulate_chunk/{simulation}/{units}.log",
+    benchmark:
+        BENCHMARKS / "{paper}/simulate_chunk/{simulation}/{units}.tsv"
     priority: 2
+    group:
+        paper_unless_long(costs.simulating)
     conda:
         ENVIRONMENT
     threads: RUN.settings.threads
     resources:
-        mem_mb=RUN.step("simulate_chunk").megabytes,
-        runtime=RUN.step("simulate_chunk").minutes,
+        **resources_for(costs.simulating),
     params:
-        command=RUN.step("simulate_chunk").command,
-    message:
-        "Simulating {wildcards.paper}: {wildcards.part}"
+        python=python,
+        preset=unrecorded_preset,
+        simulations=simulation_keys,
+        code=code_of("simulate"),
     shell:
-        "{params.command} > {log:q} 2>&1"
+        "{params.python:q} -m ecorepro.workflow.steps simulate --papers {input.paper:q} --preset {params.preset:q}"
+        " --simulations {params.simulations:q} --units {wildcards.units} --threads {threads}"
+        " --digests {params.code:q} --output {output:q} > {log:q} 2>&1"
 
 
 rule join_chunks:
     """Join the chunks of one simulation, and compute what needs all of its cells."""
     input:
-        chunks=RUN.step("join_chunks").outputs_of(rules.simulate_chunk),
-        alarm=RUN.step("join_chunks").alarm,
+        paper=ancient(paper_file),
+        model=ancient(simulated_model),
+        chunks=chunks,
     output:
-        tables=directory(SIMULATED / "{paper}/joined/{part}"),
+        tables=directory(SIMULATED / "{paper}/joined/{simulation}"),
+        receipt=RECEIPTS / "{paper}/join_chunks" / RUN.settings.preset / "{simulation}.json",
     log:
-        LOGS / "{paper}/join_chunks/{part}.log",
+        LOGS / "{paper}/join_chunks/{simulation}.log",
+    benchmark:
+        BENCHMARKS / "{paper}/join_chunks/{simulation}.tsv"
     priority: 3
+    group:
+        "{paper}"
     conda:
         ENVIRONMENT
     threads: RUN.settings.threads
     resources:
-        mem_mb=RUN.step("join_chunks").megabytes,
-        runtime=RUN.step("join_chunks").minutes,
+        **resources_for(costs.joining),
     params:
-        command=RUN.step("join_chunks").command,
-    message:
-        "Joining {wildcards.paper}: {wildcards.part}"
+        python=python,
+        preset=unrecorded_preset,
+        simulations=simulation_keys,
+        code=code_of("simulate"),
     shell:
-        "{params.command} > {log:q} 2>&1"
+        "{params.python:q} -m ecorepro.workflow.steps simulate --papers {input.paper:q} --preset {params.preset:q}"
+        " --simulations {params.simulations:q} --chunks {input.chunks:q} --threads {threads}"
+        " --digests {params.code:q} --output {output:q} > {log:q} 2>&1"
 
 
 rule collect_data:
     """Publish a paper's simulations as parquet files."""
     input:
-        bundles=RUN.step("collect_data").outputs_of(rules.simulate_bundle),
-        joined=RUN.step("collect_data").outputs_of(rules.join_chunks),
-        alarm=RUN.step("collect_data").alarm,
+        simulated=finished_simulations,
     output:
         data=directory(RESULTS / "{paper}/data"),
+        receipt=RECEIPTS / "{paper}/collect_data.json",
     log:
         LOGS / "{paper}/collect_data.log",
+    benchmark:
+        BENCHMARKS / "{paper}/collect_data.tsv"
     priority: 4
-    localrule: True
+    group:
+        "{paper}"
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
-        mem_mb=RUN.step("collect_data").megabytes,
-        runtime=RUN.step("collect_data").minutes,
+        **resources_for(costs.copying),
     params:
-        command=RUN.step("collect_data").command,
-    message:
-        "Collecting the data of {wildcards.paper}"
+        python=python,
+        preset=preset,
+        simulations=all_simulation_keys,
+        code=code_of("simulate", "collect"),
     shell:
-        "{params.command} > {log:q} 2>&1"
+        "{params.python:q} -m ecorepro.workflow.steps collect --simulated {input.simulated:q} --preset {params.preset:q}"
+        " --digests {params.simulations:q} {params.code:q} --output {output:q} > {log:q} 2>&1"

@@ -1,17 +1,28 @@
-"""How long the work takes on one core, roughly, and how it is cut into jobs."""
+"""How long the work takes on one core, roughly, and what a job therefore asks of a cluster."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from ecorepro.papers.paper import Paper
 from ecorepro.papers.preset import Preset
 from ecorepro.papers.simulation import Simulation
 
-SHORTEST_CHUNK = 20.0
-"""Seconds. Starting a job takes about one."""
-LONGEST_CHUNK = 300.0
-_SHORTEST_SHARE = 40.0
-"""Seconds. A job of the audit starts by judging every claim again."""
+if TYPE_CHECKING:
+    from ecorepro.workflow.plan import Plan
+
+Wildcards = Mapping[str, str]
+
+# The standard preset's largest job peaks near 500 MB, and a cluster job also holds two Snakemake processes.
+_BASE_MEGABYTES = 950
+_MEGABYTES_PER_ROW = 0.002
+_SPARE_MINUTES = 2
+_SLOWEST_NODE = 4
+"""How many times its estimate a job may take at its first attempt."""
+_WORTH_A_QUEUE = 120
+"""Seconds."""
+
 _STRICTER = 6
 """How many times longer a run takes when it is rechecked."""
 
@@ -36,29 +47,6 @@ def simulation_seconds(simulation: Simulation) -> float:
     return per_step * simulation.numerics.patience * max(runs, _FEWEST_RUNS)
 
 
-def chunks(simulation: Simulation, seconds: float | None) -> list[range]:
-    """Equal runs of units that take about `seconds` each; by default an eighth of the whole, within limits.
-
-    The cut depends on this simulation alone, so that no other edit moves it.
-    """
-    units = simulation.units
-    # The searches of a range share their lanes, so apart they would each take as long as all together.
-    most = 1 if simulation.experiment.kind == "range" else units
-    count = min(_job_count(simulation_seconds(simulation), seconds, SHORTEST_CHUNK), most)
-    return [range(units * number // count, units * (number + 1) // count) for number in range(count)]
-
-
-def bundles(simulations: Iterable[Simulation], seconds: float | None) -> list[list[Simulation]]:
-    """Consecutive simulations, as many together as fit in one job."""
-    packed: list[list[Simulation]] = []
-    for simulation in simulations:
-        if packed and sum(map(simulation_seconds, [*packed[-1], simulation])) <= (seconds or SHORTEST_CHUNK):
-            packed[-1].append(simulation)
-        else:
-            packed.append([simulation])
-    return packed
-
-
 def audit_seconds(paper: Paper, simulations: Iterable[Simulation], preset: Preset) -> float:
     """Of the search for causes and the rechecks, supposing that a tenth of the printed cells differ."""
     cells = sum(simulation_seconds(simulation) for simulation in simulations if simulation.window)
@@ -67,11 +55,80 @@ def audit_seconds(paper: Paper, simulations: Iterable[Simulation], preset: Prese
     return _STRICTER * (0.1 + preset.recheck) * cells + 2 * tested
 
 
-def audit_shares(paper: Paper, total: float, seconds: float | None) -> int:
-    """Into how many jobs the paper's claims are dealt."""
-    printed = len(paper.file.claims) + sum(map(len, paper.cells.values())) + sum(map(len, paper.ends.values()))
-    return max(1, min(_job_count(total, seconds, _SHORTEST_SHARE), printed // 2))
+@dataclass(frozen=True)
+class Cost:
+    """Of one job. `rows` is the length of the longest table that it holds. Each retry doubles the request."""
+
+    seconds: float
+    rows: int = 0
+
+    def __add__(self, other: "Cost") -> "Cost":
+        return Cost(self.seconds + other.seconds, max(self.rows, other.rows))
+
+    @property
+    def is_long(self) -> bool:
+        return self.seconds > _WORTH_A_QUEUE
+
+    def megabytes(self, attempt: int) -> int:
+        first = 100 * math.ceil((_BASE_MEGABYTES + _MEGABYTES_PER_ROW * self.rows) / 100)
+        return first << (attempt - 1)
+
+    def minutes(self, attempt: int) -> int:
+        first = math.ceil(_SPARE_MINUTES + _SLOWEST_NODE * self.seconds / 60)
+        return first << (attempt - 1)
 
 
-def _job_count(total: float, seconds: float | None, shortest: float) -> int:
-    return math.ceil(total / (seconds or min(max(total / 8, shortest), LONGEST_CHUNK)))
+START = Cost(1)
+"""Of Python and the libraries. Each function below gives what one paper adds to a job of one rule."""
+
+
+def compiling(plan: "Plan", wildcards: Wildcards) -> Cost:
+    return Cost(1 + len(plan.paper.models) / 2)
+
+
+def simulating(plan: "Plan", wildcards: Wildcards) -> Cost:
+    members = plan.simulations_of(wildcards)
+    seconds, rows = sum(map(simulation_seconds, members)), max(member.units for member in members)
+    if units := wildcards.get("units"):
+        in_chunk = len(plan.chunks[wildcards["simulation"]][units])
+        return Cost(seconds * in_chunk / rows, in_chunk)
+    return Cost(seconds, rows)
+
+
+def joining(plan: "Plan", wildcards: Wildcards) -> Cost:
+    whole = simulating(plan, wildcards)
+    return Cost(whole.seconds / 50, whole.rows)
+
+
+def copying(plan: "Plan", wildcards: Wildcards) -> Cost:
+    return Cost(0)
+
+
+def comparing(plan: "Plan", wildcards: Wildcards) -> Cost:
+    rows = max((simulation.units for simulation in plan.simulations.values()), default=0)
+    return Cost(1 + rows / 50_000, rows)
+
+
+def explaining(plan: "Plan", wildcards: Wildcards) -> Cost:
+    return comparing(plan, wildcards) + Cost(plan.audit_seconds / len(plan.shares))
+
+
+def checking_formulas(plan: "Plan", wildcards: Wildcards) -> Cost:
+    return Cost(len(plan.paper.formulas) / 5)
+
+
+def drawing_figures(plan: "Plan", wildcards: Wildcards) -> Cost:
+    return comparing(plan, wildcards) + Cost(len(plan.paper.file.figures))
+
+
+def drawing_evidence(plan: "Plan", wildcards: Wildcards) -> Cost:
+    planes = sum(len(table.experiments) for table in plan.paper.file.tables if table.show == "cells")
+    return comparing(plan, wildcards) + Cost(len(plan.paper.file.claims) / 10 + planes / 4)
+
+
+def gathering(plan: "Plan", wildcards: Wildcards) -> Cost:
+    return Cost(0.5)
+
+
+def reporting(plan: "Plan", wildcards: Wildcards) -> Cost:
+    return Cost(2)

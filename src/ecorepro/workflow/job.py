@@ -1,107 +1,110 @@
-"""Run one task and write its receipt. Every rule's shell command is `python -m ecorepro.workflow.job ...`."""
+"""What a step is given: the options of its rule's command."""
 
-import argparse
-import gc
-import os
-import resource
-import sys
+import json
 import time
-from collections.abc import Sequence
-from importlib import import_module
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from ecorepro.papers.paper import load_paper
 from ecorepro.reading.errors import InputError
-from ecorepro.workflow.plan import STEP_MODULES, Plan
-from ecorepro.workflow.receipts import Receipt, describe_files
-from ecorepro.workflow.settings import Settings
-from ecorepro.workflow.task import Job
+from ecorepro.store import atomic_path
+from ecorepro.workflow.digests import fingerprint
+from ecorepro.workflow.receipts import results_holding
 
-_THREAD_LIMITS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "NUMBA_NUM_THREADS")
-
-
-def main(arguments: Sequence[str]) -> int:
-    options = _parser().parse_args(arguments)
-    # Our own threads are the only ones: a library's pool would take CPUs that the job was not granted.
-    os.environ.update(dict.fromkeys(_THREAD_LIMITS, "1"))
-    try:
-        _run(options)
-    except InputError as error:
-        print(error, file=sys.stderr)
-        return 2
-    except OSError as error:
-        if error.strerror is None:
-            raise
-        advice = "Mend that and run the same command again: finished jobs are kept."
-        print(f"{error.filename or options.output[0].partition('=')[2]}: {error.strerror}. {advice}", file=sys.stderr)
-        return 1
-    except KeyboardInterrupt:
-        print("Interrupted.", file=sys.stderr)
-        return 130
-    return 0
+if TYPE_CHECKING:
+    from ecorepro.papers.paper import Paper
+    from ecorepro.papers.preset import Preset
+    from ecorepro.papers.simulation import Simulation
 
 
-def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(description=__doc__)
-    for name in ("step", "paper", "part", "fingerprint", "settings"):
-        parser.add_argument(name)
-    parser.add_argument("--threads", type=int, required=True)
-    parser.add_argument("--folder", action="append", default=[], help="a paper's folder")
-    parser.add_argument("--input", action="append", default=[], metavar="NAME=PATH")
-    parser.add_argument("--output", action="append", default=[], metavar="NAME=PATH")
-    return parser
+class Job:
+    """Each option is `--name` and any number of values. The outputs end with the job's receipt.
 
+    The papers and the preset are read on first use, since importing their readers is most of a short job's time.
+    """
 
-def _run(options: argparse.Namespace) -> None:
-    from ecorepro.engine.threads import granted_cpus
+    def __init__(self, arguments: Sequence[str]) -> None:
+        self.options: dict[str, list[str]] = {}
+        for word in arguments:
+            if word.startswith("--"):
+                values = self.options.setdefault(word.removeprefix("--"), [])
+            else:
+                values.append(word)
+        *self.outputs, self.receipt = self.paths("output")
+        self.results = results_holding(self.receipt)
+        self._presets = json.loads(self.options.get("preset", ["{}"])[0])
+        self.preset_name: str = next(iter(self._presets), "")
 
-    started = time.monotonic()
-    settings = Settings.model_validate_json(options.settings)
-    plan = Plan(settings, [load_paper(folder) for folder in options.folder])
-    task = plan.tasks.get((options.step, options.paper, options.part))
-    if task is None:
-        raise InputError(options.paper, "", "the paper was edited during the run. Run the same command again.")
-    task.receipt.unlink(missing_ok=True)
+    def paths(self, option: str) -> list[Path]:
+        return [Path(value) for value in self.options.get(option, ())]
 
-    results, threads = Path(settings.results), min(options.threads, granted_cpus())
-    inputs, outputs = _by_name(options.input), _by_name(options.output)
-    print(f"{task.step} {task.paper} {task.part}: preset {settings.preset}, threads {threads}", flush=True)
-    step = getattr(import_module(STEP_MODULES[task.step]), task.step)
-    step(Job(task, plan.papers, settings.preset, settings.sizes, results, threads, inputs, outputs))
+    def input(self, option: str) -> Path:
+        (path,) = self.paths(option)
+        return path
 
-    as_planned = task.fingerprint == options.fingerprint
-    if not as_planned:
-        print("The code or the paper was edited during the run, so the next run repeats this job.")
-    written = [path for paths in outputs.values() for path in paths]
-    receipt = Receipt(
-        step=task.step,
-        fingerprint=task.fingerprint if as_planned else "",
-        preset=settings.preset,
-        outputs=[path.relative_to(results).as_posix() for path in written],
-        files=describe_files(results, written),
-        seconds=round(time.monotonic() - started, 2),
-        megabytes=_peak_megabytes(),
-    )
-    receipt.write(task.receipt)
-    print(f"Done in {receipt.seconds:.1f} s and {receipt.megabytes} MB.")
+    @property
+    def output(self) -> Path:
+        return self.outputs[0]
 
+    @contextmanager
+    def folder(self) -> Iterator[Path]:
+        """An empty folder that becomes the output if the block succeeds."""
+        with atomic_path(self.output) as partial:
+            partial.mkdir()
+            yield partial
 
-def _by_name(entries: Sequence[str]) -> dict[str, list[Path]]:
-    paths: dict[str, list[Path]] = {}
-    for entry in entries:
-        name, _, path = entry.partition("=")
-        paths.setdefault(name, []).append(Path(path))
-    return paths
+    @cached_property
+    def papers(self) -> list["Paper"]:
+        from ecorepro.papers.paper import load_paper
 
+        return [load_paper(path.parent) for path in self.paths("papers")]
 
-def _peak_megabytes() -> int:
-    # macOS counts bytes, and Linux kilobytes.
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // (2**20 if sys.platform == "darwin" else 2**10)
+    @property
+    def paper(self) -> "Paper":
+        (paper,) = self.papers
+        return paper
 
+    @cached_property
+    def preset(self) -> "Preset":
+        from ecorepro.papers.preset import Preset
 
-if __name__ == "__main__":
-    # Most objects here belong to libraries and last to the end. Searching them for cycles takes a tenth of a short job.
-    gc.set_threshold(200_000, 10, 10)
-    status = main(sys.argv[1:])
-    gc.freeze()
-    sys.exit(status)
+        return Preset.model_validate(self._presets[self.preset_name])
+
+    @property
+    def simulations(self) -> Iterator["Simulation"]:
+        """Those that `--simulations` names, each as `name=key`. The log says how long each took."""
+        from ecorepro.papers.simulation import simulations
+
+        known = {f"{name}={found.key}": found for name, found in simulations(self.paper, self.preset).items()}
+        for entry in self.options["simulations"]:
+            name = entry.rpartition("=")[0]
+            if entry not in known:
+                raise InputError(self.paper.folder, "", f"the experiment '{name}' was edited during the run.")
+            started = time.monotonic()
+            yield known[entry]
+            print(f"{name}: {time.monotonic() - started:.2f} s", flush=True)
+
+    @cached_property
+    def threads(self) -> int:
+        """As many as the rule asks for, but no more than the CPUs that were granted."""
+        from ecorepro.engine.threads import granted_cpus
+
+        return min(int(self.options["threads"][0]), granted_cpus())
+
+    @property
+    def fingerprint(self) -> str:
+        """Of the rule's recorded params. A simulation's key stands for the part of the preset that it uses."""
+        made_from = self.options.get("simulations") or self.options.get("preset", [])
+        return fingerprint([*made_from, *self.options["digests"]])
+
+    @property
+    def code(self) -> str:
+        """For a simulation, one digest of the numerics' source and the libraries' versions."""
+        return fingerprint(self.options["digests"])
+
+    @property
+    def settings(self) -> dict[str, object]:
+        """What a parquet file records of the job that wrote it."""
+        return {"preset": self.preset_name, **self.preset.model_dump(), "fingerprint": self.fingerprint}

@@ -3,6 +3,7 @@
 import argparse
 import io
 import os
+import re
 import shlex
 import sys
 from collections.abc import Sequence
@@ -22,7 +23,8 @@ usage: reproduce [PAPER ...] [--config KEY=VALUE ...] [other arguments of snakem
   --config results=DIR               write there instead of ./results
   --config papers=DIR                a paper's folder, or a folder of them, instead of the bundled ones
   --cores N                          by default, all that are granted
-  --dry-run                          list the jobs that would run
+  --dry-run                          list the jobs that would run, and why
+  --verbose                          Snakemake's own output instead of the progress display
   --profile workflow/profiles/slurm  submit the jobs to Slurm
 
 `snakemake --help` lists the other arguments."""
@@ -44,6 +46,7 @@ def main(arguments: Sequence[str]) -> int:
         own = ["--snakefile", str(project_root() / "Snakefile"), "--scheduler", "greedy", *_DEFAULTS]
         parser, options = _parsed([*own, *_with_one_config(_with_bundled_profiles(arguments))])
         _adapt(options)
+        _choose_output(options, arguments)
         return 0 if args_to_api(options, parser) else 1
     except InputError as error:
         print(error, file=sys.stderr)
@@ -106,10 +109,9 @@ def _with_one_config(arguments: Sequence[str]) -> list[str]:
 
 
 def _adapt(options: argparse.Namespace) -> None:
-    from snakemake.settings.enums import Quietness
+    from snakemake.settings.enums import RerunTrigger
 
     from ecorepro.engine.threads import granted_cpus
-    from ecorepro.workflow.plan import STEP_MODULES
 
     if not options.directory and not os.access(".", os.W_OK):
         cause = "Snakemake keeps its records here, and cannot write. Start the same command from another folder."
@@ -118,7 +120,7 @@ def _adapt(options: argparse.Namespace) -> None:
     for target in options.targets:
         if "/" in target and Path(target, "paper.yaml").is_file():
             raise InputError(target, "", "name a paper without its path, or give its folder as --config papers=DIR.")
-    papers = [name for name in options.targets if name not in ("all", *STEP_MODULES) and "/" not in name]
+    papers = [name for name in options.targets if name not in _rule_names() and "/" not in name]
     options.targets = [_output_holding(name, results) for name in options.targets if name not in papers]
     if papers:
         options.config = [*(options.config or ()), f"only=[{','.join(papers)}]"]
@@ -130,12 +132,28 @@ def _adapt(options: argparse.Namespace) -> None:
     # With --cores, Snakemake would also cap the threads of cluster jobs.
     if local and options.cores is None and options.jobs is None:
         options.cores = granted_cpus()
-    if options.quiet is None and not options.dryrun:
-        options.quiet = {Quietness.HOST, Quietness.REASON}
+    if not local and "turns" not in options.resources:
+        options.resources["turns"] = 1
+    # The digests in params already name every input, so a papers' folder that has only moved need rerun nothing.
+    if set(options.rerun_triggers) == set(RerunTrigger.all()):
+        options.rerun_triggers = set(RerunTrigger.all()) - {RerunTrigger.INPUT}
     # Compute nodes may have no home folder, but they do see the results.
     if not _can_write_cache() or not (local or options.dryrun):
         os.environ.setdefault("XDG_CACHE_HOME", str(results.absolute() / "work" / "cache"))
         os.environ.setdefault("MPLCONFIGDIR", str(results.absolute() / "work" / "cache" / "matplotlib"))
+
+
+def _choose_output(options: argparse.Namespace, arguments: Sequence[str]) -> None:
+    """The progress display, unless Snakemake's own output is asked for. A second `--verbose` adds its debugging."""
+    wants_own = options.verbose or options.printshellcmds or options.debug_dag or options.quiet is not None
+    if not (wants_own or options.dryrun or options.logger):
+        options.logger = ["ecorepro"]
+    options.verbose = arguments.count("--verbose") > 1
+
+
+def _rule_names() -> set[str]:
+    files = [project_root() / "Snakefile", *(project_root() / "workflow" / "rules").glob("*.smk")]
+    return {name for file in files for name in re.findall(r"^rule (\w+):", file.read_text("utf-8"), re.MULTILINE)}
 
 
 def _results_folder(options: argparse.Namespace) -> Path:

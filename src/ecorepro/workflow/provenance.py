@@ -3,25 +3,24 @@
 import json
 import platform
 import subprocess
-from collections.abc import Iterator
 from contextlib import suppress
 from datetime import UTC, datetime
 from importlib import metadata
-from pathlib import Path
 from typing import Any
 
 from ecorepro.reading.locations import project_root
 from ecorepro.versions import library_versions, version_of
+from ecorepro.workflow.job import Job
 from ecorepro.workflow.receipts import read_receipt
-from ecorepro.workflow.task import Job, Task
 
 
 def provenance(job: Job) -> dict[str, Any]:
     """Times are summed over the jobs behind this one, whichever run they were done in."""
-    receipts = [receipt for path in dict.fromkeys(_upstream(job.task)) if (receipt := read_receipt(path))]
+    receipts = [receipt for path in job.paths("receipts") if (receipt := read_receipt(path))]
     run_time: dict[str, float] = {}
     for receipt in receipts:
         run_time[receipt.step] = round(run_time.get(receipt.step, 0) + receipt.seconds, 2)
+    cpus = sorted({receipt.cpu for receipt in receipts if receipt.cpu})
     others = {name: version_of(name) for name in ("matplotlib", "snakemake")}
     return {
         "versions": {"python": platform.python_version()} | library_versions() | others,
@@ -31,7 +30,7 @@ def provenance(job: Job) -> dict[str, Any]:
         "total_seconds": round(sum(run_time.values()), 2),
         "peak_memory_mb": max((receipt.megabytes for receipt in receipts), default=0),
         "finished": datetime.now(UTC).isoformat(timespec="seconds"),
-        "platform": f"{platform.system()} {platform.machine()}",
+        "platform": f"{platform.system()} {platform.machine()} ({'; '.join(cpus)})",
     }
 
 
@@ -50,9 +49,3 @@ def commit() -> str:
 def _git(*arguments: str) -> str:
     command = ["git", "--no-optional-locks", "-C", str(project_root()), *arguments]
     return subprocess.run(command, capture_output=True, text=True, check=True, timeout=30).stdout.strip()
-
-
-def _upstream(task: Task) -> Iterator[Path]:
-    for needed in task.needs:
-        yield from _upstream(needed)
-        yield needed.receipt

@@ -1,11 +1,14 @@
 """Keep the results folder safe to write in, held by one run at a time, and of one preset."""
 
+import atexit
+import errno
+import os
 import socket
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from filelock import FileLock, Timeout
+from filelock import FileLock, SoftFileLock, Timeout
 
 from ecorepro.papers.paper import Paper
 from ecorepro.reading.errors import InputError
@@ -13,7 +16,7 @@ from ecorepro.store import PARTIAL_PREFIX, remove
 from ecorepro.workflow.receipts import read_receipt, receipts_folder
 
 _PUBLISHED = ("audit", "claims.html", "index.html", "report")
-RESERVED = (*_PUBLISHED, "logs", "work")
+RESERVED = (*_PUBLISHED, "benchmarks", "logs", "work")
 """What the results folder holds beside a folder for each paper."""
 
 
@@ -35,44 +38,55 @@ def check_usable(results: Path, papers: Sequence[Paper]) -> None:
 _ELSEWHERE = "Choose another folder with --config results=DIR."
 
 
-def prepare(results: Path) -> None:
+def lock(results: Path) -> None:
+    """Hold the folder until this process ends."""
+    holder = results / "work" / "host"
     try:
         receipts_folder(results).mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise unwritable(results, error) from None
-
-
-def unwritable(results: Path, error: OSError) -> InputError:
-    return InputError(results, "", f"cannot write here: {error.strerror}. Mend that, or use --config results=DIR.")
-
-
-def lock(results: Path) -> FileLock:
-    """Held until the process ends. The system frees it however that happens, so it never needs clearing."""
-    holder = results / "work" / "host"
-    held = FileLock(results / "work" / "lock", blocking=False, thread_local=False)
-    try:
-        held.acquire()
+        _acquire(results / "work" / "lock")
         holder.write_text(socket.gethostname(), encoding="utf-8")
     except Timeout:
         host = holder.read_text(encoding="utf-8") if holder.exists() else "this machine"
         cause = f"another run, on {host}, is writing here. Wait for it to end, or use --config results=DIR."
         raise InputError(results, "", cause) from None
     except OSError as error:
-        raise unwritable(results, error) from None
-    return held
+        cause = f"cannot write here: {error.strerror}. Mend that, or use --config results=DIR."
+        raise InputError(results, "", cause) from None
+
+
+_NO_LOCKS = (errno.ENOLCK, errno.ENOSYS, errno.EOPNOTSUPP)
+
+
+def _acquire(path: Path) -> None:
+    """The system frees its own lock however the process ends. Where it has none, a file's existence is the lock."""
+    try:
+        held = FileLock(path, blocking=False, thread_local=False).acquire()
+    except OSError as error:
+        if error.errno not in _NO_LOCKS:
+            raise
+        held = SoftFileLock(path.with_name("lock-file"), blocking=False, thread_local=False).acquire()
+    atexit.register(held.lock.release)
+
+
+def date_none_ahead(results: Path, paths: Iterable[str]) -> None:
+    """Snakemake fails a job whose input is dated after its output, so what a fast clock dated is dated now."""
+    now = (results / "work" / "host").stat().st_mtime_ns  # just written, and so by the file system's own clock
+    for path in paths:
+        for dated in (Path(path), Path(path, ".snakemake_timestamp")):
+            with suppress(OSError):
+                if dated.lstat().st_mtime_ns > now:
+                    os.utime(dated, ns=(now, now), follow_symlinks=False)
 
 
 def withdraw_other_presets(results: Path, preset: str) -> None:
     """Delete what another preset published, of every paper, so that even a run cut short leaves no mixture."""
-    for path in receipts_folder(results).rglob("*.json"):
+    for path in list(receipts_folder(results).rglob("*.json")):
         receipt = read_receipt(path)
-        if receipt and receipt.preset != preset and receipt.step not in _SAME_IN_EVERY_PRESET:
+        if receipt and receipt.preset not in ("", preset):
             for output in map(Path, receipt.outputs):
                 if not output.is_absolute() and ".." not in output.parts and output.parts[0] != "work":
                     remove(results / output)
-
-
-_SAME_IN_EVERY_PRESET = ("export_sbml",)
+                    remove(path)
 
 
 def remove_partial_files(results: Path, papers: Sequence[Paper]) -> None:

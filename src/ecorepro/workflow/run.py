@@ -1,32 +1,33 @@
-"""What the Snakefile and its rules see of the plan."""
+"""What the Snakefile and its rules know of one run: the settings, the papers, and what to do at its start and end."""
 
 import atexit
-import math
-import secrets
-import shlex
+import json
 import shutil
 import sys
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from fnmatch import fnmatchcase
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from snakemake.io import ancient
+from snakemake.logging import logger
 from snakemake.settings.types import DeploymentMethod
 
 from ecorepro.papers.paper import Paper, find_papers, load_paper
 from ecorepro.reading.errors import InputError, Problem, collect, unknown
-from ecorepro.workflow import results_folder
+from ecorepro.reading.locations import bundled_papers, project_root
+from ecorepro.workflow import changes, checks, code, results_folder
+from ecorepro.workflow.conda import python_in_conda
+from ecorepro.workflow.digests import digest, file_digest
 from ecorepro.workflow.plan import Plan
-from ecorepro.workflow.receipts import read_receipt
+from ecorepro.workflow.receipts import results_holding
 from ecorepro.workflow.settings import load_settings
-from ecorepro.workflow.task import Task
 
 _NEARLY_FULL = 20_000_000
-_SPARE_MINUTES = 5
-_SLOWEST_NODE = 4
-"""How many times its estimate a job may take at its first attempt."""
+"""Bytes."""
+_AGAIN = "Run the same command again: finished jobs are kept."
+_NAMES_SHOWN = 12
 
 
 class Run:
@@ -34,146 +35,210 @@ class Run:
 
     def __init__(self, workflow: Any, config: Mapping[str, Any]) -> None:
         self._workflow = workflow
-        with refusing():
-            if DeploymentMethod.CONDA in workflow.deployment_settings.deployment_method:
-                raise InputError("", "", "jobs share Snakemake's environment: activate it, and drop the conda option.")
-            self.settings = load_settings(config, workflow.overwrite_configfiles or ())
+        self._earlier_rules = set(map(id, workflow.rules))
+        self._is_module = not workflow.modifier.is_main_snakefile()
+        config_files = () if self._is_module else workflow.overwrite_configfiles or ()
+        self._config_files = [project_root() / "config" / "config.yaml", *map(Path, config_files)]
+        self._config_digests = self._read_config_digests()
+        with _refusing():
+            self.settings = load_settings(config, config_files)
             self.results = Path(self.settings.results)
-            self.work = self.results / "work"
-            self.plan = Plan(self.settings, self._load_papers())
-            self.paper_names = [paper.name for paper in self.plan.papers]
-            self.alarm: Path | None = self.work / "alarm"
-            self.stale: set[Path] = set()
-            # Inside a cluster job the task is already chosen, and other jobs are writing receipts.
+            # A module's prefix goes before each path of a rule, and so before the folder that they share.
+            self._folder = Path(workflow.modifier.modify_path(f"{self.results}/", "output")).absolute()
+            self._plans = self._plan_papers()
             if workflow.is_main_process:
-                results_folder.check_usable(self.results, self.plan.papers)
-                self._find_stale_tasks()
-                atexit.register(self._print_summary)
+                results_folder.check_usable(self._shown(self._folder), [plan.paper for plan in self._plans.values()])
+        self.preset_json = json.dumps({self.settings.preset: self.settings.sizes.model_dump(mode="json")})
 
-    def step(self, name: str) -> "Step":
-        return Step(self, name)
+    # For the rules.
+
+    def plans_of(self, wildcards: Any) -> list[Plan]:
+        """That of the wildcard `paper`, or else all."""
+        name = wildcards.get("paper")
+        if name is None:
+            return list(self._plans.values())
+        if name not in self._plans:
+            with _refusing():
+                raise InputError("", "", unknown("paper", name, self._plans))
+        return [self._plans[name]]
+
+    def files(self, wildcards: Any, pattern: str) -> list[Path]:
+        """The files in the papers' folders that match, such as `models/*`."""
+        return [
+            path
+            for plan in self.plans_of(wildcards)
+            for path in plan.sources
+            if fnmatchcase(path.relative_to(plan.paper.folder).as_posix(), pattern)
+        ]
+
+    def digests(self, paths: Iterable[Path]) -> list[str]:
+        entries = {path: entry for plan in self._plans.values() for path, entry in plan.sources.items()}
+        return [entries[path] for path in paths]
+
+    def places(self) -> list[str]:
+        folders = {name: plan.paper.folder.absolute() for name, plan in self._plans.items()}
+        return [f"place of {name}={digest(str(at))}" for name, at in folders.items() if at.parent != bundled_papers()]
+
+    def python(self) -> list[str]:
+        """The words that start Python in a job."""
+        if DeploymentMethod.CONDA in self._workflow.deployment_settings.deployment_method:
+            return python_in_conda(Path(self._workflow.persistence.aux_path))
+        return [sys.executable, "-P"]
+
+    def receipts(self) -> list[str]:
+        return [str(checks.receipt_path(*job)) for job in self._jobs(self._plans.values(), shared_too=True)]
+
+    # For the Snakefile.
+
+    def choose_papers(self) -> list[str]:
+        """With `only`, another paper still takes part if that costs nothing, so that the report does not lose it."""
+        if self.settings.only and self._workflow.is_main_process:
+            for name, plan in list(self._plans.items()):
+                if name not in self.settings.only and not all(checks.is_current(*job) for job in self._jobs([plan])):
+                    del self._plans[name]
+        return list(self._plans)
+
+    def check_receipts(self) -> None:
+        # Inside a cluster job the work is already chosen, and other jobs are writing receipts.
+        if self._workflow.is_main_process:
+            for rule in self._rules():
+                checks.watch(self._workflow, rule)
+            if not self._is_module:
+                atexit.register(self._print_ending)
 
     def start(self) -> None:
-        with refusing():
-            self._lock = results_folder.lock(self.results)
-        results_folder.withdraw_other_presets(self.results, self.settings.preset)
+        dag, folder = self._workflow.dag, self._shown(self._folder)
+        with _refusing():
+            results_folder.lock(folder)
+        ours = [job for job in dag.jobs if checks.has_receipt(job.rule)]
+        results_folder.date_none_ahead(folder, {path for job in ours for path in (*job.input, *job.products())})
+        if not self._workflow.touch:
+            results_folder.withdraw_other_presets(folder, self.settings.preset)
+        if causes := self._causes():
+            logger.warning(causes)
+        expected = {job.jobid: job.resources.get("expected_seconds", 0) for job in dag.needrun_jobs()}
+        minutes = sum(expected.values()) / 60
+        logger.info(f"Expected time on one core: {minutes:.1f} min", extra={"expected_seconds": expected})
 
     def finish(self) -> None:
-        results_folder.remove_partial_files(self.results, self.plan.papers)
+        if self._workflow.touch:
+            for job in self._finished_jobs():
+                checks.accept(job, self.settings.preset)
+        results_folder.remove_partial_files(self._folder, [plan.paper for plan in self._plans.values()])
+        if self._report_edits():
+            raise SystemExit(1)
+        if self._has_report():
+            changes.write_snapshot(self._snapshot, self._folder)
 
     def fail(self) -> None:
-        """A job on a full disk may be unable to write even its log."""
-        if (free := shutil.disk_usage(self.results).free) < _NEARLY_FULL:
-            advice = "Make room and run the same command again: finished jobs are kept."
-            print(f"{self.results}: the disk is full, with {free // 1000} kB free. {advice}", file=sys.stderr)
+        self._report_edits()
+        # A job on a full disk may be unable to write even its log.
+        if (free := shutil.disk_usage(self._folder).free) < _NEARLY_FULL:
+            logger.error(f"{self.results}: the disk is full, with {free // 1000} kB free. Make room. {_AGAIN}")
 
-    def _load_papers(self) -> list[Paper]:
-        """With `only`, another paper still takes part if that costs nothing, so that the report does not lose it."""
-        folders = {folder.absolute().name: folder for folder in find_papers(Path(self.settings.papers).resolve())}
+    def _plan_papers(self) -> dict[str, Plan]:
+        found = find_papers(Path(self.settings.papers).resolve())
+        # Short paths are easier to read, but a module's prefix would be put before them.
+        folders = {folder.name: folder if self._is_module else self._shown(folder) for folder in found}
         only = self.settings.only or list(folders)
         problems = [Problem("", "", unknown("paper", name, folders)) for name in only if name not in folders]
-        papers = []
+        plans = {}
         for name, folder in folders.items():
-            if name in only:
-                with collect(problems):
-                    papers.append(load_paper(folder))
-            elif (self.results / name).is_dir():
-                with suppress(InputError):
-                    paper = load_paper(folder)
-                    tasks = Plan(self.settings, [paper]).tasks.values()
-                    if all(self._is_current(task) for task in tasks if task.paper):
-                        papers.append(paper)
+            if name in only or (self._folder / name).is_dir():
+                with collect(problems if name in only else []):
+                    plans[name] = Plan(self._checked_paper(folder), self.settings)
         if problems:
             raise InputError.of(problems)
-        return papers
+        return plans
 
-    def _is_current(self, task: Task, name_damage: bool = False) -> bool:
-        receipt = read_receipt(task.receipt)
-        if receipt is None or receipt.fingerprint != task.fingerprint:
-            return False
-        altered = dict(receipt.altered_files(self.results))
-        for path, state in altered.items():
-            if name_damage and state == "damaged":
-                print(f"{path} is damaged or was edited, and will be made again.", file=sys.stderr)
-        return not altered
+    def _checked_paper(self, folder: Path) -> Paper:
+        paper = load_paper(folder)
+        if self._workflow.is_main_process:
+            from ecorepro.report.findings.texts import read_texts
 
-    def _find_stale_tasks(self) -> None:
-        """Every job has the file `alarm` as an input. It is renewed here, and is ancient to all but the stale jobs."""
-        self.stale = {task.receipt for task in self.plan.tasks.values() if not self._is_current(task, True)}
-        assert self.alarm
-        if self._workflow.output_settings.dryrun and not self.results.joinpath("work").exists():
-            self.alarm = None
-        elif self.stale or not self.alarm.exists():
-            results_folder.prepare(self.results)
-            try:
-                # New content, since Snakemake forgives a new time on a file whose checksum it knows.
-                self.alarm.write_text(secrets.token_hex(), encoding="utf-8")
-            except OSError as error:
-                raise results_folder.unwritable(self.results, error) from None
+            read_texts(paper)  # only the last jobs read these, and a mistake in them should not wait for that
+        return paper
 
-    def _print_summary(self) -> None:
-        """At exit, since Snakemake calls no handler when it has nothing to do."""
-        executed = self._workflow.scheduler is not None and not self._workflow.dryrun
-        if executed and all(map(self._is_current, self.plan.select("gather_claims", "write_report"))):
-            summary = (self.results / "audit" / "summary.txt").read_text(encoding="utf-8")
-            print(f"\n{summary}\nReport ({self.settings.preset} preset): {self.results / 'index.html'}")
+    def _rules(self) -> list[Any]:
+        rules = self._workflow.rules
+        return [rule for rule in rules if id(rule) not in self._earlier_rules and checks.has_receipt(rule)]
+
+    def _jobs(self, plans: Iterable[Plan], shared_too: bool = False) -> Iterator[tuple[Any, checks.Wildcards]]:
+        for rule in self._rules():
+            if rule.wildcard_names:
+                yield from ((rule, wildcards) for plan in plans for wildcards in plan.wildcards(rule.wildcard_names))
+            elif shared_too:
+                yield rule, {}
+
+    def _finished_jobs(self) -> list[Any]:
+        jobs = [job for job in self._workflow.dag.finished_jobs if checks.has_receipt(job.rule)]
+        return [job for job in jobs if results_holding(Path(job.output.receipt)).absolute() == self._folder]
+
+    @cached_property
+    def _snapshot(self) -> changes.Snapshot:
+        """Of what the jobs were planned from."""
+        papers = {name: list(plan.sources.values()) for name, plan in self._plans.items()}
+        return changes.take_snapshot(self.settings, ()) | papers
+
+    def _causes(self) -> str:
+        names = changes.changed_names(changes.read_snapshot(self._folder), self._snapshot)
+        return f"Changed since the last report: {_listed(names)}." if names else ""
+
+    def _read_config_digests(self) -> dict[Path, str]:
+        return {path: file_digest(path) for path in self._config_files if path.is_file()}
+
+    def _report_edits(self) -> bool:
+        """Say which inputs were edited since the run began, and return whether any was."""
+        configs = self._read_config_digests()
+        edited = [str(self._shown(path)) for path, was in self._config_digests.items() if configs.get(path) != was]
+        code.forget()
+        current: set[str] = set()
+        try:
+            now = changes.take_snapshot(self.settings, [plan.paper.folder.absolute() for plan in self._plans.values()])
+            edited += changes.changed_names(self._snapshot, now)
+            current = {entry for step in code.STEPS for entry in code.step_digests(step)}
+        except InputError:  # half-way through an edit
+            edited.append(changes.CODE)
+        # A job checks its paper's files for itself, but it may have run with either version of the code.
+        for job in self._finished_jobs():
+            if not current.issuperset(job.params.code):
+                Path(job.output.receipt).unlink(missing_ok=True)
+        if edited:
+            self._is_outdated = True
+            logger.error(f"Edited during the run: {_listed(edited)}. The results are not up to date. {_AGAIN}")
+        return bool(edited)
+
+    _is_outdated = False
+
+    def _has_report(self) -> bool:
+        dag = self._workflow.dag
+        is_wanted = any("page" in dict(job.output.items()) for job in dag.jobs if checks.has_receipt(job.rule))
+        return is_wanted and not any(dag.needrun_jobs()) and not self._is_outdated
+
+    def _print_ending(self) -> None:
+        """At exit, since Snakemake calls no handler in a dry run, or when it has nothing to do."""
+        if self._workflow.scheduler is None:
+            return
+        if self._workflow.dryrun:
+            if len(self._workflow.dag) and (causes := self._causes()):
+                print(causes)
+        elif self._has_report():
+            with suppress(OSError):
+                summary = (self._folder / "audit" / "summary.txt").read_text(encoding="utf-8")
+                print(f"\n{summary}\nReport ({self.settings.preset} preset): {self.results / 'index.html'}")
+
+    @staticmethod
+    def _shown(path: Path) -> Path:
+        return path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) and path != Path.cwd() else path
 
 
-@dataclass(frozen=True)
-class Step:
-    """The functions of wildcards that one rule hands to Snakemake."""
-
-    run: Run
-    name: str
-
-    def task(self, wildcards: Any) -> Task:
-        key = (self.name, wildcards.get("paper", ""), wildcards.get("part", ""))
-        if key not in self.run.plan.tasks:
-            with refusing():
-                raise InputError("", "", f"the papers have no job '{' '.join(filter(None, key))}'.")
-        return self.run.plan.tasks[key]
-
-    def outputs_of(self, rule: Any) -> Callable[[Any], list[str]]:
-        """An input function: the outputs of those jobs of `rule` that the plan puts before this one, in order."""
-        (pattern,) = rule.output
-
-        def outputs(wildcards: Any) -> list[str]:
-            needed = [task for task in self.task(wildcards).needs if task.step == rule.rule.name]
-            return [str(pattern).format(paper=task.paper, part=task.part) for task in needed]
-
-        return outputs
-
-    def alarm(self, wildcards: Any) -> list[str]:
-        """The input that makes Snakemake rerun the job when its receipt does not hold.
-
-        No other input may be ancient: Snakemake looks at no job downstream of one that reruns, even across such a link.
-        """
-        if self.run.alarm is None:
-            return []
-        path = str(self.run.alarm)
-        return [path if self.task(wildcards).receipt in self.run.stale else ancient(path)]
-
-    def megabytes(self, wildcards: Any, attempt: int) -> int:
-        return 100 * math.ceil(self.task(wildcards).megabytes / 100) << (attempt - 1)
-
-    def minutes(self, wildcards: Any, attempt: int) -> int:
-        return math.ceil(_SPARE_MINUTES + _SLOWEST_NODE * self.task(wildcards).seconds / 60) << (attempt - 1)
-
-    def command(self, wildcards: Any, input: Any, output: Any, threads: int) -> str:
-        """Snakemake does not record a parameter that is derived from `output`, so a moved install reruns nothing."""
-        task, settings = self.task(wildcards), self.run.settings
-        chosen = settings.model_copy(update={"presets": {settings.preset: settings.sizes}}).model_dump_json()
-        words = [sys.executable, "-P", "-m", "ecorepro.workflow.job", task.step, task.paper, task.part]
-        words += [task.fingerprint, chosen, f"--threads={threads}"]
-        words += [f"--folder={paper.folder}" for paper in self.run.plan.papers if task.paper in ("", paper.name)]
-        for option, files in (("input", input), ("output", output)):
-            for name, paths in files.items():
-                words += [f"--{option}={name}={path}" for path in ([paths] if isinstance(paths, str) else paths)]
-        return shlex.join(words)
+def _listed(names: list[str]) -> str:
+    more = f" and {len(names) - _NAMES_SHOWN} more" if len(names) > _NAMES_SHOWN else ""
+    return ", ".join(names[:_NAMES_SHOWN]) + more
 
 
 @contextmanager
-def refusing() -> Iterator[None]:
+def _refusing() -> Iterator[None]:
     """Turn an InputError into an exit, which Snakemake lets through without a traceback."""
     try:
         yield

@@ -6,12 +6,12 @@ from typing import Any
 
 from pydantic import Field, field_validator
 
-from ecorepro.papers.experiments import Strict
 from ecorepro.papers.preset import Preset
 from ecorepro.reading.errors import InputError, Problem, unknown
 from ecorepro.reading.locations import bundled_papers, project_root
 from ecorepro.reading.names import is_safe_name
 from ecorepro.reading.numbers import is_number, parse_number
+from ecorepro.reading.strict import Strict
 from ecorepro.reading.yaml_file import Document, KeyPath, read_document
 
 
@@ -33,7 +33,7 @@ class Settings(Strict):
             raise ValueError("expected a folder. Put ./ before a name that looks like a number or a list")
         return str(Path(given).expanduser()) if given.startswith("~/") else str(Path(given))
 
-    @field_validator("results")
+    @field_validator("results", "papers")
     @classmethod
     def _no_wildcards(cls, given: str) -> str:
         if "{" in given or "}" in given:

@@ -1,6 +1,6 @@
 # Small enough for a scenario to take seconds. A chunk holds a few cells, so that the scans are cut.
 preset: tiny
-chunk_seconds: 0.00017
+chunk_seconds: 0.00025
 presets:
   tiny:
     plane: 6

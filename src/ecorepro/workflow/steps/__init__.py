@@ -1,1 +1,1 @@
-"""The work of each rule. A module's imports decide which edits make its results stale, so each stage has its own."""
+"""The work of the rules. Each step is a module with a function `run`, and its imports decide what makes it stale."""

@@ -2,11 +2,11 @@
 
 import shutil
 
-from ecorepro.workflow.task import Job
+from ecorepro.workflow.job import Job
 
 
-def collect_data(job: Job) -> None:
-    with job.folder("data") as folder:
-        for finished in (*job.inputs.get("bundles", ()), *job.inputs.get("joined", ())):
+def run(job: Job) -> None:
+    with job.folder() as folder:
+        for finished in job.paths("simulated"):
             for table in finished.glob("*.parquet"):
                 shutil.copy2(table, folder)

@@ -2,12 +2,12 @@
 
 from ecorepro.audit.explain import explain, share_of
 from ecorepro.store import read_table, write_table
+from ecorepro.workflow.job import Job
 from ecorepro.workflow.steps.judged import POSITION
-from ecorepro.workflow.task import Job
 
 
-def explain_claims(job: Job) -> None:
-    number, count = map(int, job.task.part.split("-of-"))
+def run(job: Job) -> None:
+    number, count = map(int, job.options["share"][0].split("-of-"))
     share = share_of(read_table(job.input("compared")), number, count)
     explained = explain(job.paper, job.preset, job.input("data"), share, job.threads)
-    write_table(explained.assign(**{POSITION: share.index.to_numpy()}), job.output("claims"), job.settings)
+    write_table(explained.assign(**{POSITION: share.index.to_numpy()}), job.output, job.settings)

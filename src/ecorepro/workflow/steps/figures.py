@@ -1,9 +1,9 @@
 """Regenerate a paper's figures."""
 
 from ecorepro.figures import draw
-from ecorepro.workflow.task import Job
+from ecorepro.workflow.job import Job
 
 
-def draw_figures(job: Job) -> None:
-    with job.folder("figures") as folder:
+def run(job: Job) -> None:
+    with job.folder() as folder:
         draw.draw_figures(job.paper, job.preset, job.input("data"), folder)

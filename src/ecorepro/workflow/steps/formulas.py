@@ -2,8 +2,8 @@
 
 from ecorepro.audit.formula_claims import formula_claims
 from ecorepro.store import write_table
-from ecorepro.workflow.task import Job
+from ecorepro.workflow.job import Job
 
 
-def check_formulas(job: Job) -> None:
-    write_table(formula_claims(job.paper), job.output("claims"), {"fingerprint": job.task.fingerprint})
+def run(job: Job) -> None:
+    write_table(formula_claims(job.paper), job.output, {"fingerprint": job.fingerprint})

@@ -2,10 +2,10 @@
 
 from ecorepro.report import site
 from ecorepro.report.inventory import write_inventory
+from ecorepro.workflow.job import Job
 from ecorepro.workflow.provenance import provenance
-from ecorepro.workflow.task import Job
 
 
-def write_report(job: Job) -> None:
+def run(job: Job) -> None:
     write_inventory(job.papers, job.results)
     site.write_report(job.papers, job.preset_name, job.preset, job.results, provenance(job))

@@ -2,9 +2,9 @@
 
 from ecorepro.report import tables
 from ecorepro.store import read_table
-from ecorepro.workflow.task import Job
+from ecorepro.workflow.job import Job
 
 
-def write_tables(job: Job) -> None:
-    with job.folder("tables") as folder:
+def run(job: Job) -> None:
+    with job.folder() as folder:
         tables.write_tables(job.paper, job.preset, job.input("data"), read_table(job.input("compared")), folder)

@@ -4,14 +4,12 @@ from contextlib import suppress
 
 from ecorepro.engine.kernels import load_driver, load_kernel
 from ecorepro.reading.errors import InputError
-from ecorepro.store import write_text
-from ecorepro.workflow.task import Job
+from ecorepro.workflow.job import Job
 
 
-def compile_kernels(job: Job) -> None:
+def run(job: Job) -> None:
     load_driver()
     for paper in job.papers:
         for name in dict.fromkeys(experiment.model for experiment in paper.file.experiments.values()):
             with suppress(InputError):  # the model's own simulation reports it, and other papers go on
                 load_kernel(paper.models[name])
-    write_text(job.task.fingerprint, job.output("compiled"))

@@ -1,0 +1,61 @@
+"""Name what changed since the last report, or during a run. Nothing here decides what reruns."""
+
+import json
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from ecorepro.store import write_text
+from ecorepro.versions import version_of
+from ecorepro.workflow.code import STEPS, dependencies
+from ecorepro.workflow.digests import differing, digest, paper_sources
+from ecorepro.workflow.settings import Settings
+
+Snapshot = dict[str, list[str]]
+"""The `name=value` entries of the settings, of the code, and of each paper."""
+
+CODE = "the code"
+
+
+def take_snapshot(settings: Settings, folders: Iterable[Path]) -> Snapshot:
+    chosen = {"preset": settings.preset, **settings.sizes.model_dump()}
+    papers = {folder.name: list(paper_sources(folder).values()) for folder in folders}
+    return {"the settings": list(_setting_entries(chosen)), CODE: _code_entries(), **papers}
+
+
+def changed_names(before: Snapshot, after: Snapshot) -> list[str]:
+    """A paper that only one of the two holds is passed over."""
+    return [name for part in after if part in before for name in differing(before[part], after[part])]
+
+
+def read_snapshot(results: Path) -> Snapshot:
+    try:
+        return dict(json.loads(_path(results).read_bytes()))
+    except (OSError, ValueError, TypeError):
+        return {}
+
+
+def write_snapshot(snapshot: Snapshot, results: Path) -> None:
+    write_text(json.dumps(read_snapshot(results) | snapshot, indent=1), _path(results))
+
+
+def _path(results: Path) -> Path:
+    return results / "work" / "sources.json"
+
+
+def _setting_entries(block: Mapping[str, Any], prefix: str = "") -> Iterator[str]:
+    for key, value in block.items():
+        if isinstance(value, Mapping):
+            yield from _setting_entries(value, f"{prefix}{key}.")
+        else:
+            yield f"the setting {prefix}{key}={value}"
+
+
+def _code_entries() -> list[str]:
+    contents: dict[str, list[str]] = {}
+    versions = set()
+    for files, libraries in map(dependencies, STEPS):
+        versions |= {f"the version of {name}={version_of(name)}" for name in libraries}
+        for name, content in files.items():
+            contents.setdefault(name, []).append(content)
+    return sorted([*(f"ecorepro/{name}={digest(seen)}" for name, seen in contents.items()), *versions])
