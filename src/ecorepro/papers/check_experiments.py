@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from ecorepro.models import fields
 from ecorepro.models.model import Model
+from ecorepro.papers.check_sections import check_section
 from ecorepro.papers.checker import Checker, condition_names
 from ecorepro.papers.experiments import Axis, Basin, Bifurcation, Experiment, Orbit, Range, Scan
 from ecorepro.reading.errors import quoted
@@ -88,11 +89,13 @@ def _check_names(checker: Checker, path: KeyPath, experiment: Experiment, model:
     for key, variants in (("alternatives", experiment.alternatives), ("readings", experiment.readings)):
         for index, variant in enumerate(variants):
             check((key, index, "set"), variant.set, "parameter or variable", model.inputs)
+    starting = {name: value for name, value in model.inputs.items() if name not in model.parameters}
     if isinstance(experiment, Orbit):
+        check_section(checker, (*path, "section"), experiment.section, model)
         for index, start in enumerate(experiment.starts):
-            check(("starts", index), start, "variable", model.start)
+            check(("starts", index), start, "variable", starting)
     elif isinstance(experiment, Basin):
-        check(("vary",), experiment.vary, "variable", model.start)
+        check(("vary",), experiment.vary, "variable", starting)
     else:
         check(("vary",), experiment.vary, "parameter", model.parameters)
     if isinstance(experiment, Bifurcation):

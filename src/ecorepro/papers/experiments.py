@@ -2,24 +2,19 @@
 
 from typing import Annotated, Literal
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import Field
 
-Values = dict[str, float]
-
-
-class Strict(BaseModel):
-    """A block of a user's file: unknown keys and non-finite numbers are refused."""
-
-    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, use_attribute_docstrings=True)
+from ecorepro.models.values import ByName, Constant, Name, Values
+from ecorepro.reading.strict import Strict
 
 
 class Axis(Strict):
     """Either `values`, or `low` and `high` with a number of points that the preset sets."""
 
-    values: list[float] | None = None
+    values: list[Constant] | None = None
     """A fixed grid, the same in every preset, as a printed table needs."""
-    low: float | None = None
-    high: float | None = None
+    low: Constant | None = None
+    high: Constant | None = None
     log: bool = False
     """Space the points evenly in the logarithm."""
 
@@ -29,7 +24,7 @@ class Variant(Strict):
 
     note: str
     set: Values = {}
-    vary: dict[str, Axis] = {}
+    vary: ByName[Axis] = {}
     """Replaces the experiment's axis of the same name."""
 
 
@@ -56,23 +51,25 @@ class Orbit(BaseExperiment):
     """Printed starts, each laid over `set`. Without any, there is the one start."""
     ensemble: int = Field(0, ge=0, le=1024)
     """Further seeded starts, within a factor of ten of the first. A zero stays zero."""
-    duration: float | None = Field(None, gt=0)
+    duration: Constant | None = Field(None, gt=0)
     """Length of the series kept for figures. By default it follows the oscillation."""
+    section: str | Values | None = None
+    """Where a `section` panel cuts the orbit: `z` at the peaks of z, `{z: 9}` where z rises through 9, or `season`."""
 
 
 class Scan(BaseExperiment):
     """A grid over one or two parameters: a row a cell."""
 
     kind: Literal["scan"]
-    vary: dict[str, Axis] = Field(min_length=1, max_length=2)
+    vary: ByName[Axis] = Field(min_length=1, max_length=2)
 
 
 class Bifurcation(BaseExperiment):
     """A fine sweep of one parameter, each value from the same start, with the maxima of a variable."""
 
     kind: Literal["bifurcation"]
-    vary: dict[str, Axis] = Field(min_length=1, max_length=1)
-    maxima: str
+    vary: ByName[Axis] = Field(min_length=1, max_length=1)
+    maxima: Name
     """The variable whose successive maxima are kept."""
 
 
@@ -80,7 +77,7 @@ class Range(BaseExperiment):
     """For each parameter in turn, the interval around its base value in which a condition holds."""
 
     kind: Literal["range"]
-    vary: dict[str, Axis] = Field(min_length=1)
+    vary: ByName[Axis] = Field(min_length=1)
     """Where to search. An interval that reaches `low` or `high` is open there."""
     holds: str
     """The condition. It holds at a value if it does from any of the starts."""
@@ -92,7 +89,7 @@ class Basin(BaseExperiment):
     """A grid over two starting values: which attractor each one reaches."""
 
     kind: Literal["basin"]
-    vary: dict[str, Axis] = Field(min_length=2, max_length=2)
+    vary: ByName[Axis] = Field(min_length=2, max_length=2)
 
 
 Experiment = Annotated[Orbit | Scan | Bifurcation | Range | Basin, Field(discriminator="kind")]

@@ -3,7 +3,7 @@
 from pydantic import Field
 
 from ecorepro.models.numerics import Numerics
-from ecorepro.papers.experiments import Strict
+from ecorepro.reading.strict import Strict
 
 
 class Preset(Strict):
