@@ -1,7 +1,6 @@
 """`ecorepro scan`: classify many points, streamed to a parquet file."""
 
 import math
-import tempfile
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -11,6 +10,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from ecorepro.cli.options import Budget, ModelName, Patience, Settings, Tolerance, read_numerics
+from ecorepro.cli.outputs import check_output, description
 from ecorepro.cli.waiting import interruptible, off_main_thread, progress
 from ecorepro.reading.errors import InputError, quoted
 
@@ -66,7 +66,7 @@ def scan(
         points = _grid(vary or [], model) if points_file is None else _table(points_file, model)
         if twice := fixed.keys() & points.names:
             raise InputError("--set", "", f"{quoted(min(twice))} is also given by {points_file or '--vary'}.")
-        _check_output(out, [points_file, model.path])
+        check_output(out, [points_file, model.path])
         threads = threads or granted_cpus()
         size = min(_MOST_BATCH, max(_LEAST_BATCH_A_THREAD * threads, points.count // 50))
         regimes: Counter[str] = Counter()
@@ -80,7 +80,7 @@ def scan(
                 yield frame
 
         source = {"vary": vary} if points_file is None else {"points": str(points_file)}
-        recorded = _description(model) | source | {"set": fixed, "numerics": numerics.model_dump()}
+        recorded = description(model) | source | {"set": fixed, "numerics": numerics.model_dump()}
         with progress("Scanning", points.count) as advance:
             try:
                 write_batches(batches(advance), out, recorded)
@@ -110,25 +110,3 @@ def _table(path: Path, model: "Model") -> Points:
 
     table = read_points(path, model)
     return Points(list(table), len(table), lambda first, last: dict(table.iloc[first:last].items()))
-
-
-def _check_output(out: Path, inputs: list[Path | None]) -> None:
-    """Find out now what would otherwise fail only after the work."""
-    if out.exists() and any(path is not None and out.samefile(path) for path in inputs):
-        raise InputError(out, "", "this is an input of the scan, which --out would overwrite. Choose another name.")
-    if out.exists() and not out.is_file():
-        raise InputError(out, "", "--out must name a file, and this is a folder or a device.")
-    if out.suffix.lower() != ".parquet":
-        raise InputError(out, "", "the output is a parquet file: end its name with .parquet.")
-    try:
-        out.parent.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=out.parent).close()
-    except OSError as error:
-        cause = "a file is in its place" if isinstance(error, FileExistsError) else str(error.strerror).lower()
-        raise InputError(out, "", f"its folder cannot be written to: {cause}.") from None
-
-
-def _description(model: "Model") -> dict[str, Any]:
-    equations = {variable: equation.text for variable, equation in model.equations.items()}
-    start = model.start | ({model.clock: model.start_time} if model.clock else {})
-    return {"model": model.name, "equations": equations, "parameters": model.parameters, "start": start}

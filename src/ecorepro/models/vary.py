@@ -39,6 +39,11 @@ def parse_vary(texts: Iterable[str], model: Model) -> dict[str, NDArray[np.float
     return {name: _evenly_spaced(*axis) for name, axis in axes.items()}
 
 
+def parse_ranges(texts: Iterable[str], model: Model) -> list[tuple[str, float, float]]:
+    """The name and the two ends of each `NAME=LOW:HIGH`."""
+    return [(name, low, high) for name, (low, high), _ in _assignments(texts, model, "--vary", "NAME=LOW:HIGH")]
+
+
 def _evenly_spaced(low: float, high: float, count: int) -> NDArray[np.float64]:
     """As linspace, but 0:1:11 holds 0.3 and not 0.30000000000000004, so that a user can look a row up."""
     first = Fraction(repr(low))
