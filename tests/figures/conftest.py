@@ -75,7 +75,11 @@ class Picture:
 
     @property
     def texts(self):
-        return [artist for artist in self.figure.artists if isinstance(artist, Text)]
+        """The labels of flat axes and of their ticks, and then the page's own."""
+        flat = [axis for axes in self.figure.axes if axes.name != "3d" for axis in (axes.xaxis, axes.yaxis)]
+        labels = [text for axis in flat if axis.get_visible() for text in (axis.label, *axis.get_ticklabels())]
+        own = [artist for artist in self.figure.artists if isinstance(artist, Text)]
+        return [text for text in (*labels, *own) if text.get_text()]
 
     @property
     def words(self):

@@ -49,7 +49,7 @@ def test_numbers():
 def test_a_scale_shows_whatever_can_be_drawn(values, log, margin):
     scale = Scale.around("", values, log, margin)
     places, (ticks, labels) = scale.place(values), scale.ticks(2)
-    assert scale.low < scale.high and not ((places < scale.low - 1e-280) | (places > scale.high)).any()
+    assert scale.low < scale.high and not (np.abs(scale.share(places) - 0.5) > 0.5 + 1e-9).any()
     assert 0 < len(set(labels)) == len(ticks)
 
 
@@ -58,12 +58,14 @@ def test_rounding_noise_is_not_magnified():
     assert scale.high - scale.low > 0.05
 
 
-def test_an_uneven_grid_is_drawn_by_index_and_labelled_by_value():
+def test_an_uneven_grid_is_drawn_as_equal_cells_and_labelled_by_value():
     values = np.array([digit / 10**power for power in (3, 2, 1) for digit in range(1, 10)] + [1])
     scale = Scale.of_grid("", values)
     places, labels = scale.ticks(1.5)
     assert scale.is_uneven and {"0.001", "0.01", "0.1", "1"} <= set(labels)
-    assert [values[int(place)] for place in places] == list(map(float, labels))
+    assert places == list(map(float, labels))
+    assert np.diff(scale.share(values)) == pytest.approx(1 / len(values))
+    assert scale.centres(len(values)) == pytest.approx(values)
 
 
 def test_a_pole_is_no_isocline():

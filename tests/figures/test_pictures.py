@@ -52,17 +52,17 @@ def test_a_map_puts_each_regime_where_theory_does(draw):
     picture = draw(
         {"show": "map", "experiment": "plane"}, {"show": "map", "experiment": "plane", "colour": "survivors"}
     )
-    assert picture.colour(0, 0.2, np.log10(4)) == REGIME_COLOURS["periodic"]
-    assert picture.colour(0, 0.5, np.log10(2)) == REGIME_COLOURS["equilibrium"]
-    assert picture.colour(1, 0.2, np.log10(0.4)) == AREA_COLOURS[0]
-    assert picture.colour(1, 0.6, np.log10(0.4)) == AREA_COLOURS[1]
+    assert picture.colour(0, 0.2, 4) == REGIME_COLOURS["periodic"]
+    assert picture.colour(0, 0.5, 2) == REGIME_COLOURS["equilibrium"]
+    assert picture.colour(1, 0.2, 0.4) == AREA_COLOURS[0]
+    assert picture.colour(1, 0.6, 0.4) == AREA_COLOURS[1]
     assert picture.words.count("$y$ dies out") == 2
 
 
 def test_the_hopf_curve_is_the_analytic_one(data):
-    d, log_k = hopf_curve(Source(data, "plane")).T
+    d, k = hopf_curve(Source(data, "plane")).T
     assert np.ptp(d) > 0.39
-    assert 10**log_k == pytest.approx((1 + d) / (1 - d), rel=0.02)
+    assert k == pytest.approx((1 + d) / (1 - d), rel=0.02)
 
 
 def test_a_jump_to_a_saddle_is_no_hopf_curve(data):
@@ -159,7 +159,7 @@ def test_nothing_decided(draw, data):
     data.table("basin", "summary").loc[0] = np.nan
     data._tables["basin@attractors"] = data.table("basin", "attractors").iloc[:0]
     picture = draw(*EVERY_KIND)
-    assert {picture.colour(1, 0.3, 0), picture.colour(3, 1, 1)} == {REGIME_COLOURS["undecided"]}
+    assert {picture.colour(1, 0.3, 1), picture.colour(3, 1, 1)} == {REGIME_COLOURS["undecided"]}
     assert "periodic" not in picture.words and "nan" not in picture.words
 
 
@@ -199,9 +199,14 @@ def test_a_plane_shows_printed_computed_difference_and_truth(paper, data, pictur
     ]
     plane = picture(lambda: plane_page(Source(data, "cells"), paper.file.labels, claims))
     cycle, rest, agrees = REGIME_COLOURS["periodic"], REGIME_COLOURS["equilibrium"], VERDICT_COLOURS["reproduced"]
-    assert [plane.colour(axes, 0, 2) for axes in range(4)] == [cycle, cycle, agrees, cycle]
-    assert [plane.colour(axes, 1, 1) for axes in range(4)] == [cycle, AREA_COLOURS[3], VERDICT_COLOURS["differs"], rest]
-    assert [plane.colour(axes, 1, 2) for axes in range(3)] == [PAPER, cycle, PAPER]
+    assert [plane.colour(axes, 0.2, 5) for axes in range(4)] == [cycle, cycle, agrees, cycle]
+    assert [plane.colour(axes, 0.5, 2.2) for axes in range(4)] == [
+        cycle,
+        AREA_COLOURS[3],
+        VERDICT_COLOURS["differs"],
+        rest,
+    ]
+    assert [plane.colour(axes, 0.5, 5) for axes in range(3)] == [PAPER, cycle, PAPER]
     assert all(words in plane.words for words in ("differs: 2", "printed with two labels", "not drawn: 1."))
     assert plane.misplaced() == []
 
@@ -212,9 +217,9 @@ def test_evidence_panels_take_gaps_marks_and_nothing_at_all(picture):
     spread = {"x_label": "c", "x": [1e-6, 1e-4, 1e-2, 1], "series": {"rate": [-1, 0, 1, 2]}, "points": True}
     page = picture(lambda: evidence_page([full, spread, {"x_label": "", "x": [], "series": {}}]))
     first, second, _ = page.figure.axes
-    assert first.get_xlim()[1] > 9 and first.get_ylim()[0] < -300
+    assert first.get_xlim()[1] > 9 and first.get_yscale() == "log" and first.get_ylim()[0] < 1e-300
     assert first.lines[0].get_markevery() == [0, 2]
-    assert second.lines[-1].get_xdata() == pytest.approx([-6, -4, -2, 0])
+    assert second.get_xscale() == "log"
     assert "printed end" in page.words and page.misplaced() == []
 
 

@@ -44,7 +44,7 @@ def draw_basin(block: Block, panel: Panel, source: Source) -> None:
 
     starts = source.rows()[list(source.simulation.axes)]
     if (starts.min() < 0).any() and (starts.max() > 0).all():
-        left, bottom = (max(scale.low, float(scale.place(0))) for scale in (x, y))
+        left, bottom = (max(scale.low, 0) for scale in (x, y))
         key = Key("biologically meaningful quadrant: both starts positive", INK, "line", "--")
         block.keys.append(
             outline(axes, [left, x.high, x.high, left, left], [bottom, bottom, y.high, y.high, bottom], key)

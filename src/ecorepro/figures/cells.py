@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.colors import to_rgba_array
+from matplotlib.image import BboxImage
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 from numpy.typing import NDArray
@@ -25,8 +26,10 @@ _AFTER_COLOURS = 100
 def paint(axes: Axes, codes: Codes, keys: Sequence[Key]) -> list[Key]:
     """Fill the axes, each cell in the colour of the key that its code counts to. Gives the keys that occur."""
     colours = (255 * to_rgba_array([key.colour for key in keys])).round().astype(np.uint8)
-    extent = (*axes.get_xlim(), *axes.get_ylim())
-    axes.imshow(colours[codes.T], extent=extent, origin="lower", aspect="auto", interpolation="nearest")
+    # Placed by the axes' corners, since cells are equal on any scale.
+    image = BboxImage(axes.bbox, origin="lower", interpolation="nearest", zorder=0)
+    image.set_data(colours[codes.T])
+    axes.add_artist(image)
     return [replace(keys[code], rank=code) for code in np.unique(codes).tolist()]
 
 

@@ -26,17 +26,16 @@ def zero_curve(x: Floats, y: Floats, values: Floats) -> Floats:
 
 
 def isocline(rate: Expression, inputs: Mapping[str, float], scales: Mapping[str, Scale], positive: bool) -> Floats:
-    """Where the rate is zero in the view of two variables, as places. `positive` leaves out the axes and beyond."""
+    """Where the rate is zero in the view of two variables. `positive` leaves out the axes and beyond."""
 
-    def rate_at(*places: ArrayLike) -> Floats:
-        state = [10 ** np.asarray(at) if scale.log else at for scale, at in zip(scales.values(), places, strict=True)]
+    def rate_at(*state: ArrayLike) -> Floats:
         found = evaluate(rate, {**inputs, **dict(zip(scales, state, strict=True))})
-        return np.broadcast_to(found, np.broadcast(*places).shape)
+        return np.broadcast_to(found, np.broadcast(*state).shape)
 
     x, y = (
-        np.linspace(
-            max(scale.low, 1e-6 * scale.high) if positive and not scale.log else scale.low, scale.high, _SAMPLES
-        )
+        scale.at(np.linspace(0, 1, _SAMPLES))
+        if scale.log or not positive
+        else np.linspace(max(scale.low, 1e-6 * scale.high), scale.high, _SAMPLES)
         for scale in scales.values()
     )
     rates = rate_at(x[:, None], y)

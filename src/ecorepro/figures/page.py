@@ -5,7 +5,6 @@ Text is measured as it is added and the page grows to hold it, so nothing is cli
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from math import nan
 from pathlib import Path
 from typing import Any, Literal
 
@@ -21,13 +20,13 @@ from ecorepro.figures.style import INK, LABEL_SIZE, MUTED, PAPER, RULE, SMALL_SI
 from ecorepro.figures.text import line_width, shortened, text_box, text_width, wrapped
 from ecorepro.store import atomic_path
 
-LEFT, RIGHT = 0.58, 0.14
+LEFT, RIGHT = 0.58, 0.17
 """A block's margins beside its axes."""
 
 _EDGE = 0.07
 _LINE = 0.155
 _SWATCH = 0.22
-_TICK = 0.035
+_LABEL_DROP = 0.32
 _NARROW = 3.0
 _PRINT_DPI = 300
 
@@ -86,36 +85,21 @@ class Block:
 
     def axes(self, x: Scale, y: Scale | None, height: float, last: bool = True) -> Axes:
         """Of several stacked axes, only the `last` labels the horizontal scale. Without `y` they are a bare strip."""
-        axes: Axes = self.place(
-            LEFT, self.plot_width, height, xlim=(x.low, x.high), ylim=(y.low, y.high) if y else (0, 1)
-        )
-        # Ticks are drawn here as one line and bare texts, which takes a third of the time of matplotlib's own.
-        axes.xaxis.set_visible(False)
-        axes.yaxis.set_visible(False)
-        bottom, marks = self.height, list[tuple[float, float]]()
-        for place, label in zip(*x.ticks(self.plot_width), strict=True) if y or last else ():
-            at = LEFT + self.plot_width * (place - x.low) / (x.high - x.low)
-            marks += [(at, bottom), (at, bottom + _TICK), (nan, nan)]
-            if last:
-                at = min(at, self.width - text_width(label, SMALL_SIZE) / 2 - 0.02)
-                self._write(at, bottom + 0.15, label, SMALL_SIZE, ha="center")
-        if y:
-            places, labels = y.ticks(height, upright=True)
-            for place, label in zip(places, labels, strict=True):
-                at = bottom - height * (place - y.low) / (y.high - y.low)
-                marks += [(LEFT, at), (LEFT - _TICK, at), (nan, nan)]
-                self._write(LEFT - 0.06, at + 0.038, label, SMALL_SIZE, ha="right")
-            reach = max([0.22, *(text_width(label, SMALL_SIZE) for label in labels)])
-            label = shortened(y.label, height + 0.1, LABEL_SIZE)
-            self._write(
-                max(LEFT - reach - 0.14, 0.11), bottom - height / 2, label, LABEL_SIZE, ha="center", rotation=90
-            )
-        if marks:
-            across, down = zip(*marks, strict=True)
-            self.figure.add_artist(Line2D(across, down, color=INK, lw=0.6, snap=True, transform=self._inches))
+        axes: Axes = self.place(LEFT, self.plot_width, height)
+        x.apply(axes.xaxis, self.plot_width)
         if last:
-            label = shortened(x.label, self.plot_width, LABEL_SIZE)
-            self._write(LEFT + self.plot_width / 2, bottom + 0.32, label, LABEL_SIZE, ha="center")
+            axes.set_xlabel(shortened(x.label, self.plot_width, LABEL_SIZE), va="baseline")
+            # Left to itself, Matplotlib would measure every tick label again on each draw to place the axes' labels.
+            axes.xaxis.set_label_coords(0.5, -_LABEL_DROP / height)
+        else:
+            axes.tick_params("x", bottom=y is not None, labelbottom=False)
+        if y:
+            widest = max((text_width(label, SMALL_SIZE) for label in y.apply(axes.yaxis, height, True)), default=0)
+            axes.set_ylabel(shortened(y.label, height + 0.1, LABEL_SIZE), va="baseline")
+            reach = min(max(widest, 0.22) + 0.14, LEFT - 0.11)
+            axes.yaxis.set_label_coords(-reach / self.plot_width, 0.5)
+        else:
+            axes.yaxis.set_visible(False)
         self.height += 0.42 if last else 0.11
         return axes
 

@@ -69,8 +69,8 @@ def _has_simple_end(run: Track) -> bool:
 
 def _arrow(axes: Axes, path: Floats, colour: str) -> None:
     """Shows the direction of time, a little way from the start."""
-    sizes = np.ptp([axes.get_xlim(), axes.get_ylim()], axis=1, keepdims=True)
-    beyond = np.flatnonzero(np.cumsum(np.hypot(*np.diff(path / sizes))) > 0.15)
+    in_view = (axes.transScale + axes.transLimits).transform(path.T).T
+    beyond = np.flatnonzero(np.cumsum(np.hypot(*np.diff(in_view))) > 0.15)
     if len(beyond):
         tail, head = path[:, beyond[0] : beyond[0] + 2].T
         look = {"arrowstyle": "-|>", "color": colour, "lw": 0.5, "shrinkA": 0, "shrinkB": 0, "mutation_scale": 8}
@@ -87,10 +87,9 @@ def _box(block: Block, scales: list[Scale]) -> Any:
     axes.set_facecolor("none")
     for direction, scale in zip("xyz", scales, strict=True):
         axis = getattr(axes, f"{direction}axis")
-        axis.set_ticks(*scale.ticks(0.4 * side, upright=direction == "z"))
+        scale.apply(axis, 0.4 * side, upright=direction == "z")
         axis.set_pane_color(shaded(INK, 0.975))
         axis.set_rotate_label(False)
         axis.set_tick_params(pad=0 if direction == "z" else -3, labelsize=SMALL_SIZE - 0.5)
-        getattr(axes, f"set_{direction}lim")(scale.low, scale.high)
         getattr(axes, f"set_{direction}label")(scale.label, labelpad=-2 if direction == "z" else -4)
     return axes

@@ -30,15 +30,17 @@ FONTS = ["STIXGeneral", "DejaVu Sans"]
 """Both come with matplotlib, so every machine draws the same letters."""
 LABEL_SIZE, TITLE_SIZE, SMALL_SIZE = 10.0, 9.5, 8.5
 
+_TICKS = {"major.width": 0.6, "major.size": 2.5, "major.pad": 2, "labelsize": SMALL_SIZE, "color": INK}
 _SETTINGS = {
     "font.family": FONTS,
     "font.size": LABEL_SIZE,
     "mathtext.fontset": "stix",
     "text.color": INK,
     "axes.edgecolor": INK,
+    "axes.labelcolor": INK,
     "axes.linewidth": 0.6,
     "axes.titley": 1.0,  # spares a search for the title's place on every draw
-    "xtick.major.width": 0.6,
+    **{f"{axis}tick.{key}": value for axis in "xy" for key, value in _TICKS.items()},
     "lines.linewidth": 1.0,
     "lines.solid_capstyle": "round",
     "hatch.linewidth": 0.5,

@@ -14,6 +14,7 @@ from ecorepro.models.model import Model
 
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _WORD = re.compile(r"(?<![\w'’.])[A-Za-z]\w*(?![\w'’])")
+_MEASURED_SIZE = 10
 _ALSO_ENGLISH = ("a", "A", "I")
 
 
@@ -56,20 +57,21 @@ def number(value: float, digits: int = 6) -> str:
     if -4 <= int(exponent) < 5:
         return f"{float(f'{mantissa}e{exponent}'):.15g}".replace("-", "−")
     factor = {"1": "", "-1": "-"}.get(mantissa, mantissa + "×")
-    return factor.replace("-", "−") + power_of_ten(int(exponent))
+    return factor.replace("-", "−") + "10" + str(int(exponent)).translate(_SUPERSCRIPTS)
 
 
-def power_of_ten(exponent: int) -> str:
-    # Mathtext would take longer over the ticks than everything else takes over the plot.
-    return "10" + str(exponent).translate(_SUPERSCRIPTS)
+def text_box(text: str, size: float) -> tuple[float, float, float]:
+    """The width, the height, and the depth below the baseline, in inches."""
+    width, height, descent = (size * length for length in _box_per_point(text))
+    return width, height, descent
 
 
 @lru_cache(maxsize=8192)
-def text_box(text: str, size: float) -> tuple[float, float, float]:
-    """The width, the height, and the depth below the baseline, in inches."""
-    font = FontProperties(family=FONTS, size=size, math_fontfamily="stix")
-    width, height, descent = text_to_path.get_text_width_height_descent(text, font, is_math_text(text))
-    return width / 72, height / 72, descent / 72
+def _box_per_point(text: str) -> list[float]:
+    """Outlines scale with their size, so a text is measured once for all sizes."""
+    font = FontProperties(family=FONTS, size=_MEASURED_SIZE, math_fontfamily="stix")
+    lengths = text_to_path.get_text_width_height_descent(text, font, is_math_text(text))
+    return [length / _MEASURED_SIZE / 72 for length in lengths]
 
 
 def text_width(text: str, size: float) -> float:
