@@ -36,7 +36,8 @@ def assert_close(found, expected):
     is_finite = np.isfinite(expected)
     np.testing.assert_array_equal(found[~is_finite], expected[~is_finite])
     ulps = np.abs(found[is_finite] - expected[is_finite]) / np.spacing(np.abs(expected[is_finite]))
-    assert ulps.max() <= MOST_ULPS
+    is_flushed = (found[is_finite] == 0) & (np.abs(expected[is_finite]) < 1e-307)
+    assert ulps[~is_flushed].max() <= MOST_ULPS
 
 
 def of_every_size(random, smallest, largest):

@@ -1,6 +1,6 @@
 """exp, log, sin, cos, tanh and powers for a whole vector at once, each within a few units in the last place.
 
-Each reduces its argument to a short interval (Cody and Waite 1980) and sums a Taylor series there. None branches, so a
+Each reduces its argument to a short interval (Cody and Waite 1980) and sums a polynomial there. None branches, so a
 lane's value does not depend on its neighbours.
 """
 
@@ -29,27 +29,37 @@ _EXPONENT_BIAS = 1023
 _UNIT_SPACING = 2.0**_MANTISSA_BITS
 """From here to twice this, a float's low bits are the whole number that was added to it."""
 _SMALLEST_NORMAL = 2.0**-1022
-_EXP_RANGE = (-746.0, 710.0)
-"""Beyond these, exp is 0 and infinity."""
-_EXPM1_RANGE = (-40.0, 710.0)
+_ROUNDER = 1.5 * _UNIT_SPACING + _EXPONENT_BIAS - 1
+"""Adding this rounds a number to a whole k, and leaves the exponent's bits of 2^(k − 1) at the low end of the sum."""
+_EXP_RANGE = (-708.4, 710.0)
+"""Beyond these, exp is 0 and infinity. It gives no denormals, which the driver would read as zero anyway."""
 _TANH_IS_ONE = 20.0
 
 # Each series is cut where the next term is below 1e-17 of the sum, over the whole reduced interval.
-_EXP_SERIES = [1 / math.factorial(n) for n in range(2, 14)]
 _ATANH_SERIES = [2 / n for n in range(3, 25, 2)]
 _SIN_SERIES = [(-1) ** (n // 2) / math.factorial(n) for n in range(3, 23, 2)]
+# (exp(r) − 1 − r)/r², interpolated at ten Chebyshev points of |r| ≤ ln(2)/2. A Taylor series needs two more terms.
+_EXP_SERIES = [
+    0.5000000000000001,
+    0.16666666666666669,
+    0.04166666666662413,
+    0.008333333333330062,
+    0.0013888888917213717,
+    0.00019841269863053618,
+    2.4801521295954376e-05,
+    2.7557268459997064e-06,
+    2.7620088445409746e-07,
+    2.510038549551032e-08,
+]
 
 
 def exp(x: Vector) -> Vector:
-    doublings, rest = _split_by_ln2(_clamped(x, *_EXP_RANGE))
-    return _times_two_to_the(1.0 + _small_expm1(rest), doublings)
+    return _exp_from_parts(*_split_by_ln2(x))
 
 
 def expm1(x: Vector) -> Vector:
     """exp(x) − 1, which keeps its digits near zero."""
-    doublings, rest = _split_by_ln2(_clamped(x, *_EXPM1_RANGE))
-    # Halved, because 2^1024 itself overflows.
-    half_scale = _two_to_the(doublings - 1.0)
+    half_scale, rest = _split_by_ln2(x)
     return 2.0 * fused(half_scale, _small_expm1(rest), half_scale - 0.5)
 
 
@@ -74,9 +84,9 @@ def power(base: Operand, exponent: Operand) -> Vector:
     logarithm, logarithm_rest = _log_in_two_parts(absolute(base))
     product = exponent * logarithm
     product_rest = fused(exponent, logarithm_rest, fused(exponent, logarithm, -product))
-    doublings, rest = _split_by_ln2(_clamped(product, *_EXP_RANGE))
-    rest = rest + where(absolute(product) < -_EXP_RANGE[0], product_rest, 0.0)
-    size = where(absolute(base) == 1.0, 1.0, _times_two_to_the(1.0 + _small_expm1(rest), doublings))
+    half_scale, rest = _split_by_ln2(product)
+    rest = rest + where(absolute(product) < _EXP_RANGE[1], product_rest, 0.0)
+    size = where(absolute(base) == 1.0, 1.0, _exp_from_parts(half_scale, rest))
 
     for_negative_base = where(nearest_whole(exponent) == exponent, _flipped_where_odd(size, exponent), math.nan)
     return where(exponent == 0.0, 1.0, where(base < 0.0, for_negative_base, size))
@@ -138,23 +148,20 @@ def _split_by_two(x: Vector) -> tuple[Vector, Vector]:
 
 
 def _split_by_ln2(x: Vector) -> tuple[Vector, Vector]:
-    """The whole k and the small r of x = k·ln 2 + r."""
-    doublings = nearest_whole(x * (1 / math.log(2)))
-    return doublings, fused(doublings, -_LN2_PARTS[1], fused(doublings, -_LN2_PARTS[0], x))
+    """For x = k·ln 2 + r with a whole k and a small r: half of 2^k, since 2^1024 itself overflows, and r."""
+    x = _clamped(x, *_EXP_RANGE)
+    rounded = fused(x, 1 / math.log(2), _ROUNDER)
+    doublings = rounded - _ROUNDER
+    rest = fused(doublings, -_LN2_PARTS[1], fused(doublings, -_LN2_PARTS[0], x))
+    return on_bits("shl", rounded, _MANTISSA_BITS), rest
+
+
+def _exp_from_parts(half_scale: Vector, rest: Vector) -> Vector:
+    return 2.0 * fused(half_scale, _small_expm1(rest), half_scale)
 
 
 def _small_expm1(x: Vector) -> Vector:
     return fused(x * x, _series(x, _EXP_SERIES), x)
-
-
-def _times_two_to_the(value: Vector, whole: Vector) -> Vector:
-    # In two halves, so that the product overflows and underflows as it should where 2^whole alone would.
-    half = nearest_whole(0.5 * whole)
-    return value * _two_to_the(half) * _two_to_the(whole - half)
-
-
-def _two_to_the(whole: Vector) -> Vector:
-    return on_bits("shl", whole + (_UNIT_SPACING + _EXPONENT_BIAS), _MANTISSA_BITS)
 
 
 def _clamped(x: Vector, low: float, high: float) -> Vector:
