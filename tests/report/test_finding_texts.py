@@ -56,7 +56,7 @@ def test_a_text_gathers_its_claims_and_takes_its_numbers_from_the_results(with_t
     assert (written.finding_id, written.impact, written.claims, automatic.claims) == ("demo/lost", "overturns", 2, 1)
     assert written.title == "The predator dies out at 25 % of the values"
     assert written.summary == "The prey rests at 0.5. It cycles for K = 2.6 to 4, in 2 claims, and is chaotic in 88 %."
-    assert (written.certainty, written.caption) == ("Simulated. We chose the start.", "Down to 0.5.")
+    assert (written.how_sure, written.caption) == ("Simulated. We chose the start.", "Down to 0.5.")
 
     data = Data(paper, read_recorded(results).preset, results / "demo/data")
     draw_findings(made.findings, claims, data, results / "report/findings")

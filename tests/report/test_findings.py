@@ -64,7 +64,7 @@ def test_statements_that_fail_alike_are_one_finding_led_by_the_proved_main_resul
     assert (first.impact, first.evidence, first.leading_claim) == ("overturns", "proved", "demo/c")
     assert (first.title, first.certainty) == (
         "Fig. 2 and Fig. 1: prey 1 dies out",
-        "Proved with exact arithmetic for 1 of its 4 claims.",
+        "Proved exactly for 1 of its 4 claims.",
     )
     assert "“All persist.”" in first.summary
 

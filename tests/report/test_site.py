@@ -154,7 +154,7 @@ def test_the_first_screen_answers_the_three_questions(visit, site):
     page = visit(site, "index.html")
     answers = find(page, ".answers")
     assert bottom(answers) < WIDTHS["desktop"][1] and find(answers, "img").get_property("naturalWidth") > 0
-    assert all(text in answers.text for text in ("0 of 1 main result", "overturns", "Proved with exact arithmetic"))
+    assert all(text in answers.text for text in ("0 of 1 main result", "overturns", "Proved exactly"))
     assert "6,497 of 6,500" in find(page, ".scorecard").text
     assert all(
         text in find(page, "body").text for text in ("model-transcribed", "standard preset", "0123abc", "5.0 min")

@@ -12,7 +12,7 @@ from ecorepro.reading.errors import InputError
 def baseline(
     results: Results = RESULTS,
     update: Annotated[
-        bool, typer.Option("--update", help="Rewrite the baseline, the README's scorecard and the findings page.")
+        bool, typer.Option("--update", help="Rewrite the baseline, the README's answers and the findings page.")
     ] = False,
     picture: Annotated[
         str | None, typer.Option(metavar="PATH", help="With --update: the README's picture, a PNG inside the results.")
@@ -25,11 +25,15 @@ def baseline(
     from ecorepro.audit.words import counted, listed
     from ecorepro.reading.locations import project_root
     from ecorepro.report import baseline as record
+    from ecorepro.report.recorded import read_findings
     from ecorepro.report.verdict_list import moves, verdicts_of
 
     project = project or project_root()
     if update:
         print(f"Wrote {listed(record.update(project, results, picture))}.")
+        claims = record.standard_results(results).claims
+        for notice in (notice for own in read_findings(results, claims).values() for notice in own.withheld):
+            print(notice)
         return
     if picture is not None:
         raise InputError("--picture", "", "it only applies with --update.")

@@ -73,7 +73,7 @@ def _show_finding(finding: "Finding", recorded: "Recorded", results: Path) -> No
     _show("Where", listed(items_of(claims)))
     _show("Summary", finding.summary)
     _show("Evidence", evidence_levels(claims))
-    _show("How sure", finding.certainty)
+    _show("How sure", finding.how_sure)
     for label, column in (("Proof", "proof"), ("Fitted", "fitted"), ("Our copy", "note")):
         for place, text in remarks(claims, column):
             _show(label, text if column == "fitted" else f"{place}: {text}")

@@ -11,7 +11,7 @@ from ecorepro.expressions.evaluate import Floats, evaluate
 from ecorepro.expressions.expression import parse_expression
 from ecorepro.figures.page import Block, Key
 from ecorepro.figures.scales import Scale
-from ecorepro.figures.style import line_look
+from ecorepro.figures.style import RULE, line_look
 from ecorepro.figures.text import symbol, with_symbols
 from ecorepro.papers.paper_file import Panel
 
@@ -52,7 +52,10 @@ def draw_curves(block: Block, panel: Panel) -> None:
     }
     x = Scale.around(symbol(name), along, axis.log, margin=0)
     y = Scale.around(curve_words(panel.ylabel, panel), list(series.values()), panel.log)
-    keys = draw_lines(block.axes(x, y, 0.8 * block.plot_width), x.place(along), y, series)
+    axes = block.axes(x, y, 0.8 * block.plot_width)
+    if not y.log and y.high > 0 and any((values < 0).any() for values in series.values()):
+        axes.axhline(0, color=RULE, linewidth=0.5, zorder=1)
+    keys = draw_lines(axes, x.place(along), y, series)
     block.keys += [key for key in keys if len(keys) > 1 or key.text != y.label]
 
 

@@ -5,11 +5,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from math import isnan
 
-from ecorepro.audit.claims import CONSISTENCY, EVIDENCE_LEVELS, ClaimRow
+from ecorepro.audit.claims import CONSISTENCY, EVIDENCE_LEVELS, PROVED, ClaimRow
 from ecorepro.audit.words import counted, listed
 from ecorepro.papers.paper import Paper
 from ecorepro.report.details import result_of
 from ecorepro.report.findings.finding import Finding
+from ecorepro.report.findings.impact import leading_claim
 from ecorepro.report.findings.wording import first_sentence, items_of
 from ecorepro.report.scorecard import grouped
 from ecorepro.report.words import span
@@ -28,8 +29,8 @@ class Printed:
 class Card:
     finding: Finding
     items: list[str]
-    levels: str
-    """Such as `2 claims proved, 5 simulated`."""
+    tags: dict[str, str]
+    """Such as `2 claims proved, 5 simulated` and `rechecked`, each with its meaning."""
     proofs: list[tuple[str, str]]
     """Each with its place."""
     fitted: list[str]
@@ -46,7 +47,7 @@ def finding_card(finding: Finding, claims: Sequence[ClaimRow], paper: Paper) -> 
     return Card(
         finding=finding,
         items=items_of(claims),
-        levels=evidence_levels(claims),
+        tags=_tags(claims),
         proofs=remarks(claims, "proof"),
         fitted=[text for _, text in remarks(claims, "fitted")],
         notes=remarks(claims, "note"),
@@ -66,6 +67,16 @@ def evidence_levels(claims: Sequence[ClaimRow]) -> str:
         return levels[0]
     first, *others = levels
     return ", ".join([f"{counted(counts[first], 'claim')} {first}", *(f"{counts[one]:,} {one}" for one in others)])
+
+
+def _tags(claims: Sequence[ClaimRow]) -> dict[str, str]:
+    lead = leading_claim(claims)
+    tags = {evidence_levels(claims): "How the verdicts were reached."}
+    if lead.recheck:
+        tags["rechecked"] = lead.recheck
+    if lead.basis == "assumed" and lead.evidence_level != PROVED:
+        tags["on assumed inputs"] = lead.assumptions
+    return tags
 
 
 def _lines(claims: Sequence[ClaimRow], paper: Paper) -> Iterator[tuple[Printed, str]]:

@@ -52,7 +52,7 @@ def _answers(papers: Sequence[Overview]) -> str:
 
 def _finding(finding: Finding) -> list[str]:
     facts = f"**{finding.impact}** · {finding.evidence} · {counted(finding.claims, 'claim')} · `{finding.finding_id}`"
-    text = f"{markdown_text(finding.summary)} *{markdown_text(finding.certainty)}*"
+    text = markdown_text(f"{finding.summary} {finding.limits}")
     return [f"### {markdown_text(finding.title)}", facts, text]
 
 

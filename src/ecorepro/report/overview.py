@@ -45,7 +45,7 @@ class Overview:
     @property
     def certainty(self) -> str:
         """How sure we are of that."""
-        return self.illustration or (self.findings[0].certainty if self.findings else "")
+        return self.illustration or (self.findings[0].how_sure if self.findings else "")
 
 
 def overviews(

@@ -14,13 +14,7 @@ from ecorepro.report.findings.numbers import OutdatedTextError, current_numbers,
 from ecorepro.report.findings.patterns import named
 from ecorepro.report.findings.pictures import FindingPictures
 from ecorepro.report.findings.repeats import first_printings
-from ecorepro.report.findings.wording import (
-    automatic_id,
-    automatic_limits,
-    automatic_summary,
-    automatic_title,
-    certainty,
-)
+from ecorepro.report.findings.wording import automatic_id, automatic_summary, automatic_title, certainty
 
 
 @dataclass
@@ -89,11 +83,11 @@ class _Compiler:
         title, summary, limits = (filled(words, numbers) for words in (text.title, text.summary, text.limits))
         if text.picture and text.picture.caption:
             caption = filled(text.picture.caption, numbers)
-        self._add(finding_id, group, title, summary, limits or automatic_limits(group), (path, caption))
+        self._add(finding_id, group, title, summary, limits, (path, caption))
 
     def add_automatic(self, finding_id: str, group: list[ClaimRow], key: Key | None) -> None:
-        title, summary, limits = automatic_title(key, group), automatic_summary(group), automatic_limits(group)
-        self._add(finding_id, group, title, summary, limits, self.pictures.choose(finding_id, group))
+        picture = self.pictures.choose(finding_id, group)
+        self._add(finding_id, group, automatic_title(key, group), automatic_summary(group), "", picture)
 
     def _add(
         self, finding_id: str, group: list[ClaimRow], title: str, summary: str, limits: str, picture: tuple[str, str]
@@ -108,7 +102,8 @@ class _Compiler:
             picture=picture[0],
             evidence=lead.evidence_level,
             summary=summary,
-            certainty=f"{certainty(group)} {limits}".strip(),
+            certainty=certainty(group, names_inputs=not limits),
+            limits=limits,
             caption=picture[1],
             leading_claim=lead.claim_id,
         )

@@ -22,9 +22,15 @@ class Finding:
     """The evidence level of the leading claim."""
     summary: str
     certainty: str
-    """How sure we are, in a sentence or two."""
+    """How it was established, in a short sentence."""
+    limits: str
+    """What a reader should weigh against it, in the words of the paper's folder."""
     caption: str
     leading_claim: str
+
+    @property
+    def how_sure(self) -> str:
+        return f"{self.certainty} {self.limits}".strip()
 
 
 def findings_frame(findings: Iterable[Finding]) -> pd.DataFrame:

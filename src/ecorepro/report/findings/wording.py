@@ -1,7 +1,6 @@
 """The id, title and summary that a finding gets when its paper's folder gives none, and how sure a finding is."""
 
 import re
-from collections import Counter
 from collections.abc import Sequence
 
 from ecorepro.audit.claims import CONSISTENCY, PROVED, SOLVED, ClaimRow
@@ -80,29 +79,26 @@ def automatic_summary(claims: Sequence[ClaimRow]) -> str:
     return " ".join(filter(None, [printed, found, "" if why in found else why]))
 
 
-def certainty(claims: Sequence[ClaimRow]) -> str:
-    """How the claims were decided, and whether that was repeated."""
+def certainty(claims: Sequence[ClaimRow], names_inputs: bool) -> str:
+    """How the claims were decided, and whether that was repeated. With `names_inputs`, also what we supplied."""
     if all(claim.scope == CONSISTENCY for claim in claims):
-        return "One printed number was compared with another, and nothing was recomputed."
-    lead, levels = leading_claim(claims), Counter(claim.evidence_level for claim in claims)
-    if lead.evidence_level == PROVED:
-        others = len(claims) - levels[PROVED]
-        extent = f" for {levels[PROVED]:,} of its {len(claims):,} claims" if others else ""
-        return f"Proved with exact arithmetic{extent}."
-    if lead.kind == "formula":
-        method = "Checked against the equations by algebra and at numerical values"
-    elif lead.evidence_level == SOLVED:
-        method = "Solved numerically from the equations"
-    else:
-        method = "Simulated"
-    return f"{method}, and unchanged in a second, stricter computation." if lead.recheck else f"{method}."
-
-
-def automatic_limits(claims: Sequence[ClaimRow]) -> str:
+        return "Printed numbers compared with each other."
     lead = leading_claim(claims)
-    if lead.fitted:
-        return "It involves a threshold that we fitted."
-    return "It uses inputs that the paper omits and we supplied." if lead.basis == "assumed" else ""
+    if lead.evidence_level == PROVED:
+        proved = sum(claim.evidence_level == PROVED for claim in claims)
+        return (
+            "Proved exactly."
+            if proved == len(claims)
+            else f"Proved exactly for {proved:,} of its {len(claims):,} claims."
+        )
+    method = "Solved numerically" if lead.evidence_level == SOLVED else "Simulated"
+    if lead.kind == "formula":
+        method = "Checked against the equations"
+    if names_inputs and lead.fitted:
+        method += " with a threshold that we fitted"
+    elif names_inputs and lead.basis == "assumed":
+        method += " on inputs that we supplied"
+    return f"{method}, and confirmed by a stricter recheck." if lead.recheck else f"{method}."
 
 
 def first_sentence(text: str) -> str:
