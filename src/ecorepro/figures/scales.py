@@ -89,10 +89,11 @@ class Scale:
         """The inverse of `share`."""
         along = np.asarray(shares, dtype=float)
         if self.cells:
-            return np.asarray(np.interp(along, *reversed(self._knots())))
+            values, places = self._knots()
+            return np.asarray(np.interp(along, places, values))
         if self.log:
             return np.asarray(10 ** (math.log10(self.low) * (1 - along) + math.log10(self.high) * along))
-        return self.low + along * (self.high - self.low)
+        return np.asarray(self.low + along * (self.high - self.low))
 
     def centres(self, count: int) -> Floats:
         """The values at the middles of so many equal cells."""
@@ -123,8 +124,10 @@ class Scale:
         return ticks
 
     def _knots(self) -> tuple[Floats, Floats]:
-        middles = (np.arange(len(self.cells)) + 0.5) / len(self.cells)
-        return np.array([self.low, *self.cells, self.high]), np.array([0, *middles, 1])
+        """Values and their shares. They go on past both limits, so that a curve can leave the picture."""
+        middles, width = (np.arange(len(self.cells)) + 0.5) / len(self.cells), self.high - self.low
+        values = [self.low - width, self.low, *self.cells, self.high, self.high + width]
+        return np.array(values), np.array([-1, 0, *middles, 1, 2])
 
     def _stay_apart(self, ticks: Ticks, length: float, upright: bool, gap: float = 0.07) -> bool:
         values, labels = ticks
