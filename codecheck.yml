@@ -3,6 +3,7 @@
 version: https://codecheck.org.uk/spec/config/1.0/
 manifest:
   - {file: results/index.html, comment: "The report"}
+  - {file: results/audit/findings.csv, comment: "The findings, each with its impact and picture"}
   - {file: results/audit/claims.csv, comment: "The verdict on every claim"}
   - {file: results/audit/inventory.csv, comment: "Every table and figure, with its file"}
   - {file: results/bhandari/tables/table-i.csv, comment: "Bhandari (1994), Table I"}

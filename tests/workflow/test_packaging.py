@@ -72,7 +72,7 @@ def test_the_workflow_catalog_finds_what_it_asks_for():
 
 def test_codecheck_lists_every_table_and_figure():
     listed = {entry["file"] for entry in yaml.safe_load((ROOT / "codecheck.yml").read_text())["manifest"]}
-    expected = {"results/index.html", "results/audit/claims.csv", "results/audit/inventory.csv"}
+    expected = {"results/index.html", *(f"results/audit/{name}.csv" for name in ("findings", "claims", "inventory"))}
     for paper in map(load_paper, find_papers(bundled_papers())):
         expected |= {f"results/{paper.name}/tables/{slug(table.item)}.csv" for table in paper.file.tables}
         expected |= {f"results/{paper.name}/figures/{slug(figure.item)}.png" for figure in paper.file.figures}
