@@ -51,11 +51,11 @@ class Workspace:
         return printed
 
     def receipts(self):
-        """When each job last finished, by `paper/step/part`."""
+        """Each finished job's receipt, by `paper/step/part`. No two runs of a job write the same."""
         folder = self.results / "work" / "receipts"
         paths = folder.rglob("[!.]*.json")
         names = {path: path.relative_to(folder).with_suffix("").as_posix() for path in paths}
-        return {name.replace("/tiny/", "/"): path.stat().st_mtime_ns for path, name in names.items()}
+        return {name.replace("/tiny/", "/"): path.read_text() for path, name in names.items()}
 
     def planned(self, *arguments, **options):
         """The jobs that a dry run lists, by `paper/step/part`."""
@@ -76,7 +76,7 @@ class Workspace:
         """Run, and give the jobs that ran."""
         before = self.receipts()
         self.printed = self.run(*arguments)
-        return {job for job, finished in self.receipts().items() if before.get(job) != finished}
+        return {job for job, receipt in self.receipts().items() if before.get(job) != receipt}
 
     def wait_for(self, process, step, count=1):
         deadline = time.monotonic() + 600
