@@ -16,10 +16,10 @@ def test_the_lorenz_spectrum_is_the_published_one(system):
     assert spectrum.sum() == pytest.approx(-41 / 3, abs=1e-5)
 
 
-def test_plain_decay_keeps_its_exponent_on_a_long_run(system):
+def test_an_absent_population_keeps_its_exponent_on_a_long_run(system):
     model = system("power")
-    runs = start_runs(model, model.inputs, 1e-9)
-    assert measure_spectrum(runs, 4, duration=2000).exponents[0, 0] == pytest.approx(-1, abs=1e-6)
+    runs = start_runs(model, model.inputs | {"x": 0}, 1e-9)
+    assert measure_spectrum(runs, 4, duration=2000).across[0, 0] == pytest.approx(-1, abs=1e-5)
     assert runs.time[0] == 1e4
 
 

@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from ecorepro import InputError, integrate
 from ecorepro.analysis.experiments.survey import start_runs
+from ecorepro.analysis.solvers.flow import flow
 from ecorepro.models.model import model_from_mapping, named_models
 
 NAMED = [
@@ -27,9 +28,10 @@ def test_twelve_variables_agree_with_scipy(scipy_orbit):
     start = {name: 1 + index / 10 for index, name in enumerate(equations)}
     model = model_from_mapping({"equations": equations, "parameters": {"F": 8}, "start": start})
     runs = start_runs(model, model.inputs, 1e-12)
-    window = runs.advance(1.0, detail="tangent", ring=4)
-    assert runs.state[0] == pytest.approx(scipy_orbit(model, 1).y[:, -1], rel=1e-9)
-    assert window.stretch.sum() == pytest.approx(-12, rel=1e-7)
+    flowed = flow(runs, 1.0)
+    assert flowed.end[0] == pytest.approx(scipy_orbit(model, 1).y[:, -1], rel=1e-9)
+    assert np.linalg.slogdet(flowed.jacobian[0])[1] == pytest.approx(-12, rel=1e-7)
+    assert flowed.divergence[0] == pytest.approx(-12)
 
 
 def test_rk4_converges_at_fourth_order(system):

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from ecorepro.engine.lanes import Rows, inlined
 
 # Rows of `Bench.lane`. A bench that locates extrema uses the last four too.
-RUN, TIME, DURATION, STEP, STEPS, ALLOWED, ATOL, LIMIT, ORIGIN, VARIABLE, RISE, SLOPE_AFTER = range(12)
+RUN, TIME, DURATION, STEP, STEPS, ALLOWED, FLOOR, LIMIT, ORIGIN, ATOL, VARIABLE, RISE, SLOPE_AFTER = range(13)
 
 
 class Bench(NamedTuple):
@@ -19,6 +19,9 @@ class Bench(NamedTuple):
     before: Rows
     """The state and its derivative before the last step."""
     shift: Rows
+    reach: Rows
+    unit: Rows
+    """The size against which a variable's errors and tangents are measured: see `Runs.units`."""
     stretch: Rows
     parameters: Rows
     constants: Rows
@@ -34,8 +37,12 @@ def carve(rows: Rows, plan: Any, total: int) -> Bench:
     errors = trial + total
     before = errors + 2 * total
     shift = before + 2 * plan.variables
-    stretch = shift + plan.variables
+    reach = shift + plan.variables
+    unit = reach + plan.variables
+    stretch = unit + plan.variables
     parameters = stretch + plan.variables
     constants = parameters + plan.parameter_count
     end = constants + plan.constant_count
-    return Bench(rows, length, state, slope, trial, errors, before, shift, stretch, parameters, constants, end)
+    return Bench(
+        rows, length, state, slope, trial, errors, before, shift, reach, unit, stretch, parameters, constants, end
+    )

@@ -11,7 +11,7 @@ import numpy as np
 from numba import carray
 
 from ecorepro.engine import layout
-from ecorepro.engine.bench import ALLOWED, ATOL, DURATION, LIMIT, ORIGIN, RUN, STEP, STEPS, TIME, Bench, carve
+from ecorepro.engine.bench import ALLOWED, DURATION, FLOOR, LIMIT, ORIGIN, RUN, STEP, STEPS, TIME, Bench, carve
 from ecorepro.engine.control import squared_error, step_factor
 from ecorepro.engine.extrema import enqueue, locate, record
 from ecorepro.engine.lanes import (
@@ -28,8 +28,8 @@ from ecorepro.engine.lanes import (
     rows_at,
     where,
 )
-from ecorepro.engine.layout import BURST, CLOCK, GROWTH, INTEGRAL, PLAN, SHIFT, STATE, STRETCH, TANGENTS, WIDTH
-from ecorepro.engine.upkeep import orthonormalise, rescale_populations
+from ecorepro.engine.layout import BURST, CLOCK, GROWTH, INTEGRAL, PLAN, REACH, SHIFT, STATE, STRETCH, TANGENTS, WIDTH
+from ecorepro.engine.upkeep import measure_units, orthonormalise, rescale_populations
 
 _COLLAPSE = 1e-13
 """A step below this share of the time no longer moves the clock reliably."""
@@ -74,17 +74,21 @@ def _moving(plan: Any, bench: Bench) -> int:
     """The lanes whose last step was more than noise. At rest, every step would seem to hold an extremum."""
     moved = 0
     for row in range(plan.variables):
-        noise = (
-            plan.rtol * absolute(bench.state[row]) + (0.0 if plan.populations >> row & 1 else 1.0) * bench.lane[ATOL]
-        )
+        noise = plan.rtol * absolute(bench.state[row]) + plan.atol * bench.unit[row]
         moved |= bits(absolute(bench.state[row] - bench.before[row]) > 10.0 * noise)
     return moved
 
 
 @inlined
-def _status(plan: Any, bench: Bench) -> Lanes:
+def _status(plan: Any, bench: Bench, ratios: Any) -> Lanes:
     lane = bench.lane
     status = where(lane[STEPS] >= lane[ALLOWED], layout.OUT_OF_STEPS, layout.RUNNING)
+    for index in range(plan.ratio_count):
+        vanished = lane[FLOOR] > 0.0
+        for row in range(plan.variables):
+            if ratios[index] >> row & 1:
+                vanished = vanished & (absolute(bench.state[row]) <= lane[FLOOR] * bench.reach[row])
+        status = where(vanished, layout.VANISHED, status)
     status = where(lane[STEP] < _COLLAPSE * (lane[ORIGIN] + lane[TIME]) + 1e-200, layout.COLLAPSED, status)
     status = where(lane[TIME] >= lane[DURATION], layout.FINISHED, status)
     for row in range(plan.variables):
@@ -97,10 +101,10 @@ def _load(plan: Any, bench: Bench, lane: int, run: int, clock: Any, table: Any, 
     n, own = plan.variables, bench.lane
     own[RUN, lane], own[TIME, lane], own[STEPS, lane] = run, 0.0, 0.0
     own[ORIGIN, lane], own[DURATION, lane], own[STEP, lane] = clock.origin, clock.duration, clock.step
-    own[ALLOWED, lane], own[ATOL, lane], own[LIMIT, lane] = clock.allowed, clock.atol, clock.limit
+    own[ALLOWED, lane], own[FLOOR, lane], own[LIMIT, lane] = clock.allowed, clock.floor, clock.limit
     for row in range(n):
         bench.state[row, lane], bench.shift[row, lane] = table[run, STATE, row], table[run, SHIFT, row]
-        bench.stretch[row, lane] = 1.0
+        bench.reach[row, lane], bench.stretch[row, lane] = table[run, REACH, row], 1.0
         for vector in range(n if plan.moving > n else 0):
             bench.state[n * (vector + 1) + row, lane] = table[run, TANGENTS + vector, row]
     for row in range(plan.moving, plan.total):
@@ -113,8 +117,10 @@ def _load(plan: Any, bench: Bench, lane: int, run: int, clock: Any, table: Any, 
 def _unload(plan: Any, bench: Bench, lane: int, run: int, clock: Any, table: Any) -> None:
     n, own = plan.variables, bench.lane
     clock.elapsed, clock.step, clock.steps = own[TIME, lane], own[STEP, lane], own[STEPS, lane]
+    clock.divergence = bench.state[plan.total - 1, lane] if plan.moving > n else 0.0
     for row in range(n):
         table[run, STATE, row], table[run, SHIFT, row] = bench.state[row, lane], bench.shift[row, lane]
+        table[run, REACH, row] = bench.reach[row, lane]
         if plan.total > plan.moving:
             table[run, INTEGRAL, row] = bench.state[plan.moving + row, lane]
             table[run, GROWTH, row] = bench.state[plan.moving + n + row, lane]
@@ -140,6 +146,8 @@ def advance(address: int) -> None:
     table = carray(pointer_at(plan.table), (plan.runs, TANGENTS + n, n), np.float64)
     parameters = carray(pointer_at(plan.parameters), (plan.runs, plan.parameter_count), np.float64)
     peaks = carray(pointer_at(plan.peaks), (plan.runs, n, plan.ring, n + 1), np.float64)
+    blocks = carray(pointer_at(plan.sets), n, np.int64)
+    ratios = carray(pointer_at(plan.sets + 8 * n), plan.ratio_count, np.int64)
     bench = carve(rows_at(plan.work), plan, plan.total)
     queue = carve(bench.end, plan, n)
     mode = float_mode(-1)
@@ -147,7 +155,7 @@ def advance(address: int) -> None:
     started = queued = 0 * n  # a plain literal would compile each callee twice
     while True:
         idle = bits(bench.lane[RUN] < 0.0)
-        changed = plan.moving > n
+        changed = plan.orthonormal != 0
         if idle and started < plan.runs:
             while idle and started < plan.runs:
                 _load(plan, bench, lowest_bit(idle), started, clocks[started], table, parameters)
@@ -160,6 +168,7 @@ def advance(address: int) -> None:
             break
         if rescale_populations(plan, bench) or changed:
             call(plan.derivative, bench.state, bench.constants, bench.slope, ~idle)
+        measure_units(plan, bench, blocks)
 
         for _ in range(BURST):
             _take_step(plan, bench, queue.end, ~idle)
@@ -175,9 +184,10 @@ def advance(address: int) -> None:
                         queued -= WIDTH
 
         bench.lane[STEPS] += BURST
-        if plan.moving > n:
+        if plan.orthonormal:
+            measure_units(plan, bench, blocks)
             orthonormalise(plan, bench, table)
-        bench.trial[0] = _status(plan, bench)
+        bench.trial[0] = _status(plan, bench, ratios)
         ended = bits(bench.trial[0] > layout.RUNNING)
         while ended:
             lane = lowest_bit(ended)

@@ -41,7 +41,7 @@ def enqueue(plan: Any, bench: Bench, lane: int, variable: int, queue: Bench, slo
     if plan.timed:
         queue.constants[STEP_BEGAN, slot] -= bench.length[0, lane]
     queue.lane[RUN, slot] = bench.lane[RUN, lane]
-    queue.lane[ATOL, slot] = bench.lane[ATOL, lane]
+    queue.lane[ATOL, slot] = plan.atol * bench.unit[variable, lane]
     queue.lane[STEP, slot] = bench.length[0, lane]
     queue.lane[TIME, slot] = bench.lane[TIME, lane] - bench.length[0, lane]
     queue.lane[VARIABLE, slot] = variable

@@ -5,11 +5,13 @@ The source is printed from SymPy's tree. Of the user's text only plain names rea
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import sympy
 
 from ecorepro.engine.printer import print_lanes
-from ecorepro.engine.structure import singular_at_zero, split_population
+from ecorepro.engine.structure import singular_at_zero, split_population, without_cancellation
+from ecorepro.engine.vanishing import Block, ratios, running_totals, smallest_blocks, vanishes
 from ecorepro.expressions.expression import ExpressionError
 from ecorepro.expressions.symbolic import to_sympy
 from ecorepro.models.model import Model
@@ -28,19 +30,21 @@ Lines = list[tuple[sympy.Symbol, sympy.Expr]]
 @dataclass(frozen=True)
 class Generated:
     source: str
-    powers: list[int]
-    """For each variable, the p of x' = x^p · q; 0 where it is no population."""
-    constant_count: int
+    facts: dict[str, Any]
+    """What a `Kernel` knows of the equations' form, as plain lists and numbers."""
 
 
 def generate(model: Model) -> Generated:
-    """The functions `prepare`, `rates`, `survey` (with the integrands x and q) and `tangent` (with J·v as well)."""
+    """The functions `prepare`, `rates`, `survey` (with the integrands x and q) and `tangent` (with J·v and tr J)."""
     symbols = {name: _symbol(name, index) for index, name in enumerate(model.inputs)}
     variables = [symbols[name] for name in model.variables]
-    split = [split_population(_equation(model, name, symbols), symbols[name]) for name in model.variables]
+    equations = {symbols[name]: _equation(model, name, symbols) for name in model.variables}
+    split = [split_population(equation, variable) for variable, equation in equations.items()]
     powers, factors = [power for power, _ in split], [factor for _, factor in split]
+    populations = [variable for variable, power in zip(variables, powers, strict=True) if power]
+    blocks = smallest_blocks(equations, set(populations))
 
-    guarded = singular_at_zero(factors, [variable for variable, power in zip(variables, powers, strict=True) if power])
+    guarded = singular_at_zero(factors, populations)
     guards = {variable: sympy.Symbol(f"{variable}safe", real=True) for variable in variables if variable in guarded}
     clock = [symbols[model.clock]] if model.clock else []
     constants: dict[sympy.Expr, sympy.Symbol] = {}
@@ -51,7 +55,9 @@ def generate(model: Model) -> Generated:
     rates = [variable**power * q for variable, power, q in zip(variables, powers, growth, strict=True)]
     integrands = [*variables, *(q if power else sympy.S.Zero for q, power in zip(growth, powers, strict=True))]
     factor_lines = list(zip(growth, factors, strict=True))
-    jacobian, vectors, products = _variational(variables, guards, powers, factor_lines)
+    jacobian, vectors, products, trace = _variational(variables, guards, powers, factor_lines)
+    if blocks.keys() - set(populations):
+        factor_lines, jacobian = (_padded(lines, frozenset(blocks)) for lines in (factor_lines, jacobian))
 
     def function(name: str, state: list[sympy.Symbol], lines: Lines, results: list[sympy.Expr]) -> str:
         loads = [f"{symbol} = state[{row}]" for row, symbol in enumerate(state)]
@@ -65,9 +71,17 @@ def generate(model: Model) -> Generated:
         _function("prepare", parameters, [], list(constants)),
         function("rates", variables, factor_lines, rates),
         function("survey", variables, factor_lines, rates + integrands),
-        function("tangent", variables + vectors, factor_lines + jacobian, rates + products + integrands),
+        function("tangent", variables + vectors, factor_lines + jacobian, rates + products + integrands + [trace]),
     ]
-    return Generated("\n\n".join(parts), powers, len(constants))
+    totals = running_totals(equations)
+    facts = {
+        "powers": powers,
+        "blocks": [[other in blocks.get(variable, ()) for other in variables] for variable in variables],
+        "ratios": [[variable in ratio for variable in variables] for ratio in ratios(equations, blocks)],
+        "totals": [variable in totals for variable in variables],
+        "constant_count": len(constants),
+    }
+    return Generated("\n\n".join(parts), facts)
 
 
 def _symbol(name: str, index: int) -> sympy.Symbol:
@@ -83,7 +97,19 @@ def _equation(model: Model, variable: str, symbols: dict[str, sympy.Symbol]) -> 
             )
     except ExpressionError as error:
         raise InputError(model.path or model.name, f"equations.{variable}", str(error)) from None
-    return equation
+    return without_cancellation(equation)
+
+
+def _padded(lines: Lines, vanishing: Block) -> Lines:
+    """Add ABSENT to each denominator that can vanish, so that rates and slopes exist where a block is zero."""
+
+    def can_divide_by_zero(node: sympy.Basic) -> bool:
+        return bool(node.is_Pow and node.exp.could_extract_minus_sign() and vanishes(node.base, vanishing))
+
+    def padded(node: sympy.Pow) -> sympy.Expr:
+        return (node.base + sympy.Symbol("ABSENT")) ** node.exp
+
+    return [(symbol, value.replace(can_divide_by_zero, padded)) for symbol, value in lines]
 
 
 def _hoisted(expression: sympy.Expr, variables: set[sympy.Symbol], found: dict[sympy.Expr, sympy.Symbol]) -> sympy.Expr:
@@ -102,8 +128,8 @@ def _hoisted(expression: sympy.Expr, variables: set[sympy.Symbol], found: dict[s
 
 def _variational(
     variables: list[sympy.Symbol], guards: dict[sympy.Symbol, sympy.Symbol], powers: list[int], factors: Lines
-) -> tuple[Lines, list[sympy.Symbol], list[sympy.Expr]]:
-    """The Jacobian's non-zero entries, the tangent vectors' components, and their rates."""
+) -> tuple[Lines, list[sympy.Symbol], list[sympy.Expr], sympy.Expr]:
+    """The Jacobian's non-zero entries, the tangent vectors' components, their rates, and the Jacobian's trace."""
     n = len(variables)
     entries = {}
     for row, (variable, power, (growth, factor)) in enumerate(zip(variables, powers, factors, strict=True)):
@@ -119,7 +145,8 @@ def _variational(
         for vector in vectors
         for row in range(n)
     ]
-    return list(entries.values()), [component for vector in vectors for component in vector], products
+    trace = sympy.Add(*(symbol for (row, column), (symbol, _) in entries.items() if row == column))
+    return list(entries.values()), [component for vector in vectors for component in vector], products, trace
 
 
 def _function(name: str, loads: list[str], lines: Lines, results: Sequence[sympy.Expr]) -> str:

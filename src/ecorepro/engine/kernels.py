@@ -5,6 +5,7 @@ import json
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
@@ -24,6 +25,12 @@ _drivers: list["Driver"] = []
 class Kernel:
     powers: NDArray[np.int64]
     """For each variable, the p of x' = x^p · q; 0 where it is no population."""
+    blocks: NDArray[np.bool_]
+    """[variable, member]: the least set that holds the variable and vanishes together; empty if there is none."""
+    ratios: NDArray[np.bool_]
+    """[ratio, member]: sets of variables that the rates divide by, so that they have no one limit as a set vanishes."""
+    totals: NDArray[np.bool_]
+    """Running totals, which feed nothing back."""
     constant_count: int
     addresses: dict[str, int]
     source: Path
@@ -35,6 +42,21 @@ class Kernel:
     def timed(self) -> bool:
         """Whether the rates depend on time."""
         return self.model.clock is not None
+
+    @cached_property
+    def vanishing(self) -> NDArray[np.bool_]:
+        """The variables that can die out: populations, and the members of larger blocks."""
+        return self.blocks.diagonal().copy()
+
+    @cached_property
+    def members(self) -> NDArray[np.bool_]:
+        """The variables that can die out, but are not populations."""
+        return self.vanishing & (self.powers == 0)
+
+    @cached_property
+    def sets(self) -> NDArray[np.int64]:
+        """The blocks and then the ratios, with a bit a variable."""
+        return np.asarray(np.vstack([self.blocks, self.ratios]) @ (1 << np.arange(len(self.powers))), np.int64)
 
 
 @dataclass(frozen=True)
@@ -52,12 +74,21 @@ def load_kernel(model: Model) -> Kernel:
         if content not in _kernels:
             stored, stem = cached("model", content, lambda stem: _build(model, stem))
             header, _, code = stored.partition(b"\n")
-            powers, constant_count = json.loads(header)
+            facts = json.loads(header)
             library = Library(code)
             names = ["prepare", *DETAILS, *(f"{method}_{detail}" for method in METHODS for detail in DETAILS)]
             addresses = {name: library.address(name) for name in names}
-            source = stem.with_suffix(".py")
-            _kernels[content] = Kernel(np.array(powers), constant_count, addresses, source, library, model)
+            _kernels[content] = Kernel(
+                powers=np.array(facts["powers"]),
+                blocks=np.array(facts["blocks"]),
+                ratios=np.array(facts["ratios"], bool).reshape(-1, len(model.variables)),
+                totals=np.array(facts["totals"]),
+                constant_count=facts["constant_count"],
+                addresses=addresses,
+                source=stem.with_suffix(".py"),
+                library=library,
+                model=model,
+            )
         return _kernels[content]
 
 
@@ -79,7 +110,7 @@ def _build(model: Model, stem: Path) -> bytes:
     source = stem.with_suffix(".py")
     write_whole(source, generated.source.encode())
     code = object_code(model_module(source, len(model.variables), model.clock is not None))
-    return json.dumps([generated.powers, generated.constant_count]).encode() + b"\n" + code
+    return json.dumps(generated.facts).encode() + b"\n" + code
 
 
 def _build_driver(stem: Path) -> bytes:

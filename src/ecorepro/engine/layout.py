@@ -11,7 +11,7 @@ DETAILS = ("rates", "survey", "tangent")
 METHODS = ("dop853", "rk4")
 MOST_STAGES = 12
 
-RUNNING, FINISHED, OUT_OF_STEPS, PAST_LIMIT, COLLAPSED = range(5)
+RUNNING, FINISHED, OUT_OF_STEPS, VANISHED, PAST_LIMIT, COLLAPSED = range(6)
 
 # A population is stored as value * 2^(-SHIFT_BITS * shift), so that it never underflows.
 SHIFT_BITS = 200
@@ -21,11 +21,15 @@ SHIFT_LOG = float(np.log(SHIFT_FACTOR))
 ABSENT = 2.0**-460
 """Stands for a population of zero in a denominator, which then gives the limit from above."""
 
+TINY = 1e-290
+"""Keeps a divisor from being zero, and is too small to do anything else."""
+
 NOISE = 100.0
 """A maximum counts only if it stands this many tolerances above the minima beside it."""
 
 # Lines of a run's table, each with a column a variable. The tangent vectors follow the last.
-STATE, SHIFT, LOW, HIGH, TROUGH, COUNT, INTEGRAL, GROWTH, STRETCH, TANGENTS = range(10)
+# REACH is the greatest size that the variable has had.
+STATE, SHIFT, REACH, LOW, HIGH, TROUGH, COUNT, INTEGRAL, GROWTH, STRETCH, TANGENTS = range(11)
 
 # In a model that depends on time, the first two constants are the time that its rates read and the time at which the
 # step began. Its last parameter is the time at which the run began.
@@ -39,8 +43,12 @@ CLOCK = np.dtype(
         ("step", "f8"),
         ("steps", "f8"),
         ("allowed", "f8"),
-        ("atol", "f8"),
         ("limit", "f8"),
+        (
+            "floor",
+            "f8",
+        ),  # the run stops as VANISHED once all of a ratio's variables are below this share of their reach
+        ("divergence", "f8"),  # the integral of the Jacobian's trace
         ("status", "f8"),
     ]
 )
@@ -57,6 +65,8 @@ PLAN = np.dtype(
         ("parameters", "i8"),
         ("peaks", "i8"),
         ("work", "i8"),
+        ("sets", "i8"),  # a bit a variable: each variable's block, then each ratio's variables
+        ("ratio_count", "i8"),
         ("runs", "i8"),
         ("variables", "i8"),
         ("parameter_count", "i8"),
@@ -67,20 +77,26 @@ PLAN = np.dtype(
         ("ring", "i8"),  # maxima kept for each variable; 0 turns the search for extrema off
         ("adaptive", "i8"),
         ("timed", "i8"),  # the rates depend on time
+        ("orthonormal", "i8"),  # keep the tangent vectors so
         ("rtol", "f8"),
+        ("atol", "f8"),  # as a share of a variable's unit
     ]
 )
 
 # What the search for a recurrence reports of each run.
-REMAINING, GAP, PERIOD, NEAREST = range(4)
+GAP, PERIOD, NEAREST = range(3)
 
 
 def row_counts(detail: str, variables: int) -> tuple[int, int]:
     """A PLAN's `moving` and `total` for one of DETAILS."""
-    moving = variables + variables**2 * (detail == "tangent")
-    return moving, moving + 2 * variables * (detail != "rates")
+    if detail == "rates":
+        return variables, variables
+    if detail == "survey":
+        return variables, 3 * variables
+    moving = variables + variables**2
+    return moving, moving + 2 * variables + 1
 
 
 def work_rows(total: int, parameters: int, constants: int) -> int:
     """Rows of WIDTH numbers that are enough for the driver's two benches and the stepper's stages."""
-    return MOST_STAGES * total + 2 * (9 * total + parameters + constants + 16)
+    return MOST_STAGES * total + 2 * (11 * total + parameters + constants + 16)

@@ -1,4 +1,4 @@
-"""Find the lag at which a run's maxima repeat. The state at a maximum is a point of a Poincaré section."""
+"""Find the lag at which a run's maxima nearly repeat. The state at a maximum is a point of a Poincaré section."""
 
 import math
 from typing import Any
@@ -7,12 +7,15 @@ import numpy as np
 from numba import carray
 
 from ecorepro.engine.lanes import inlined, pointer_at
-from ecorepro.engine.layout import COUNT, GAP, NEAREST, PERIOD, PLAN, REMAINING, TANGENTS
+from ecorepro.engine.layout import COUNT, GAP, NEAREST, PERIOD, PLAN, TANGENTS
 
 _FAR = 0.1
+"""A gap above this share of the span is no repeat at all."""
 _SHORT_LAGS = 8
 _SOLVER_NOISE = 300.0
 """A gap below this many tolerances cannot be told from zero."""
+_MUCH_CLOSER = 4.0
+"""A longer period is preferred only if its gap is this many times smaller."""
 
 
 @inlined
@@ -30,38 +33,20 @@ def _gap(ring: Any, scales: Any, last: int, lag: int, length: int) -> float:
 
 @inlined
 def _examine(ring: Any, scales: Any, count: int, floor: float, out: Any) -> None:
-    kept, last = min(count, len(ring)), count - 1
-    best, best_lag = math.inf, 0
+    """Enter the repeat of one variable's maxima in `out`, if it is better than that of the variables before."""
+    kept, last, mask, time = min(count, len(ring)), count - 1, len(ring) - 1, scales.shape[1]
+    best, period = math.inf, math.inf
     for lag in range(1, (kept - 1) // 2 + 1):
-        length = min(max(lag + 2, 5), kept - lag)
-        gap = _gap(ring, scales, last, lag, length)
+        gap = max(_gap(ring, scales, last, lag, min(lag + 2, kept - lag)), floor)
         if lag <= _SHORT_LAGS:
             out[NEAREST] = min(out[NEAREST], gap)
-        if gap > _FAR:
-            continue
-        # The gaps still to come are a geometric series, whose ratio the oldest maxima in the ring give.
-        remaining, since = 1e9 + gap, kept - lag - length
-        if gap < floor:
-            remaining = 0.0
-        elif since >= lag:
-            earlier = _gap(ring, scales, last - since, lag, length)
-            if gap < earlier:
-                remaining = gap / (1.0 - (gap / earlier) ** (lag / since))
-        if remaining < 0.5 * best or (best >= 1e9 and remaining - 1e9 < 0.5 * (best - 1e9)):
-            best, best_lag = remaining, lag
-        if best == 0.0:
+        if gap <= _FAR and _MUCH_CLOSER * gap < best:
+            best, period = gap, ring[last & mask, time] - ring[(last - lag) & mask, time]
+        if best <= _MUCH_CLOSER * floor:
             break
-    if not best < out[REMAINING]:
-        return
-    # Where a multiplier is near -1, every second maximum repeats long before neighbours do.
-    close = max(4.0 * best if best < _FAR else 0.0, 1e-4)
-    for lag in range(1, best_lag + 1):
-        gap = _gap(ring, scales, last, lag, min(max(best_lag, 3), kept - best_lag))
-        if gap <= close or lag == best_lag:
-            mask, time = len(ring) - 1, scales.shape[1]
-            out[REMAINING], out[GAP] = best, gap
-            out[PERIOD] = (ring[last & mask, time] - ring[(last - best_lag) & mask, time]) * lag / best_lag
-            return
+    is_shorter = period < 0.75 * out[PERIOD]
+    if _MUCH_CLOSER * best < out[GAP] or (is_shorter and best < _MUCH_CLOSER * out[GAP]):
+        out[GAP], out[PERIOD] = best, period
 
 
 def recur(address: int) -> None:
@@ -71,7 +56,7 @@ def recur(address: int) -> None:
     table = carray(pointer_at(plan.table), (plan.runs, TANGENTS + n, n), np.float64)
     peaks = carray(pointer_at(plan.peaks), (plan.runs, n, plan.ring, n + 1), np.float64)
     scales = carray(pointer_at(plan.parameters), (plan.runs, 2, n), np.float64)
-    out = carray(pointer_at(plan.work), (plan.runs, 4), np.float64)
+    out = carray(pointer_at(plan.work), (plan.runs, NEAREST + 1), np.float64)
     for run in range(plan.runs):
         for variable in range(n):
             count = int(table[run, COUNT, variable])

@@ -1,19 +1,21 @@
 """A batch of runs of one model, which Python advances window by window."""
 
 from dataclasses import dataclass, replace
-from typing import Any, Literal
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ecorepro.engine import layout
-from ecorepro.engine.kernels import Kernel, load_driver
-from ecorepro.engine.layout import SHIFT, STATE, TANGENTS, WIDTH
+from ecorepro.engine.calls import absolute_tolerance, aligned, call, evaluate, make_plan
+from ecorepro.engine.kernels import Kernel
+from ecorepro.engine.layout import REACH, SHIFT, STATE, TANGENTS, WIDTH
+from ecorepro.engine.scales import starting_reach
 
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
 Indices = NDArray[np.intp]
-Detail = Literal["rates", "survey", "tangent"]
+Detail = Literal["rates", "survey", "tangent", "jacobian"]
 
 DIVERGED = 1e30
 """A run has blown up once a variable is this many times larger than 1 and than every starting value."""
@@ -69,6 +71,7 @@ class Runs:
         """With a `step`, the runs use fixed-step RK4."""
         count, n = starts.shape
         table = np.zeros((count, TANGENTS + n, n))
+        table[:, REACH] = np.abs(starts)
         # The driver cannot lift a denormal, which it reads as zero.
         tiny = (kernel.powers > 0) & (np.abs(starts) < layout.SMALLEST) & (starts != 0)
         table[:, SHIFT] = np.where(tiny, -np.frexp(starts)[1] // layout.SHIFT_BITS - 1, 0)
@@ -76,17 +79,19 @@ class Runs:
         table[:, TANGENTS:] = np.eye(n)
         clocks = np.zeros(count, layout.CLOCK)
         clocks["step"] = step or _FIRST_STEP
-        signed = np.abs(starts[:, kernel.powers == 0]).max(axis=1, initial=0)
-        clocks["atol"] = 1e-3 * rtol * np.where(signed > 0, np.minimum(signed, 1), 1)
         clocks["limit"] = DIVERGED * np.abs(starts).max(axis=1, initial=1).clip(max=1e200)
         method = "rk4" if step else "dop853"
-        return cls(kernel, rtol, method, clocks, table, np.ascontiguousarray(parameters, dtype=float))
+        runs = cls(kernel, rtol, method, clocks, table, np.ascontiguousarray(parameters, dtype=float))
+        if not kernel.powers.all():
+            with np.errstate(all="ignore"):
+                table[:, REACH] = starting_reach(starts, runs.linearise(starts)[1], kernel.powers > 0)
+        return runs
 
     def __len__(self) -> int:
         return len(self.clocks)
 
     def __getitem__(self, index: Indices | Flags) -> "Runs":
-        return replace(self, clocks=self.clocks[index], table=self.table[index], parameters=self.parameters[index])
+        return Runs(self.kernel, self.rtol, self.method, self.clocks[index], self.table[index], self.parameters[index])
 
     def __setitem__(self, index: Indices | Flags, runs: "Runs") -> None:
         self.clocks[index], self.table[index] = runs.clocks, runs.table
@@ -97,13 +102,57 @@ class Runs:
 
     @property
     def state(self) -> Floats:
+        if not self.table[:, SHIFT].any():
+            return self.table[:, STATE].copy()
         shifts = self.table[:, SHIFT].clip(max=20).astype(int)
         return np.asarray(np.ldexp(self.table[:, STATE], -layout.SHIFT_BITS * shifts))
 
     @property
     def absent(self) -> Flags:
-        """Populations that are exactly zero."""
-        return np.asarray((self.kernel.powers > 0) & (self.table[:, STATE] == 0))
+        """The variables that are zero and stay so, because their whole block is."""
+        is_zero = self.table[:, STATE] == 0
+        if self.kernel.members.any():
+            is_zero = ~(~is_zero @ self.kernel.blocks.T)
+        return np.asarray(is_zero & self.kernel.vanishing)
+
+    @property
+    def free(self) -> Flags:
+        """The variables that an attractor is solved for: all but the absent ones and the running totals."""
+        return ~(self.absent | self.kernel.totals)
+
+    @property
+    def units(self) -> Floats:
+        """The size against which a change of each coordinate counts, whatever units the model is written in.
+
+        A population's coordinate is a logarithm, so its unit is 1. Another variable's unit is its reach. In a block,
+        that shrinks with the member which has fallen least below its own reach.
+        """
+        units = reach = np.maximum(self.table[:, REACH], np.abs(self.table[:, STATE]))
+        if self.kernel.members.any():
+            shares = np.abs(self.table[:, STATE]) / (reach + layout.TINY)
+            level = (shares[:, None] * self.kernel.blocks).max(axis=2)
+            units = np.where(level > 0, level * reach, reach)
+        return np.where((self.kernel.powers > 0) | (units == 0), 1, units)
+
+    @property
+    def coordinates(self) -> Floats:
+        """ln|x| for a population, however small, and x for any other variable. An absent one has 0."""
+        return self.orientation * self.heights
+
+    @property
+    def slopes(self) -> Floats:
+        """The change of each stored value with its coordinate. Tangent vectors are changes of stored values."""
+        return np.where((self.kernel.powers > 0) & (self.table[:, STATE] != 0), self.table[:, STATE], 1)
+
+    def placed(self, coordinates: Floats) -> "Runs":
+        """A copy at other coordinates, with the same signs and the same variables absent."""
+        table, clocks, is_population = self.table.copy(), self.clocks.copy(), self.kernel.powers > 0
+        with np.errstate(all="ignore"):
+            shifts = np.where(is_population, np.floor(-coordinates / layout.SHIFT_LOG - 1).clip(min=0), 0)
+            sizes = np.sign(table[:, STATE]) * np.exp(coordinates + layout.SHIFT_LOG * shifts)
+        table[:, STATE], table[:, SHIFT] = np.where(self.absent, 0, np.where(is_population, sizes, coordinates)), shifts
+        clocks["status"] = layout.RUNNING
+        return replace(self, clocks=clocks, table=table, parameters=self.parameters.copy())
 
     @property
     def orientation(self) -> Floats:
@@ -130,16 +179,17 @@ class Runs:
         with np.errstate(all="ignore"):
             return np.where(self.kernel.powers > 0, sign * np.exp(sign * heights), heights)
 
-    def remove(self, populations: Flags) -> None:
-        self.table[:, STATE][populations] = self.table[:, SHIFT][populations] = 0
+    def remove(self, variables: Flags) -> None:
+        self.table[:, STATE][variables] = self.table[:, SHIFT][variables] = 0
 
     def advance(
         self, duration: ArrayLike = FOREVER, steps: ArrayLike = np.inf, detail: Detail = "rates", ring: int = 0
     ) -> Window:
         """Go on for `duration` or `steps`, whichever ends first. A failed run stays where it is.
 
-        `survey` adds time averages and `tangent` the tangent vectors too. `ring`, a power of two, is the number of
-        each variable's latest maxima to keep; with 0, extrema are not looked for.
+        `survey` adds time averages and `tangent` the tangent vectors too, which it keeps orthonormal. `jacobian` lets
+        them grow freely. `ring`, a power of two, is the number of each variable's latest maxima to keep; with 0,
+        extrema are not looked for.
         """
         n, table, clocks = len(self.kernel.powers), self.table, self.clocks
         failed, status = self.failed, clocks["status"].copy()
@@ -148,14 +198,14 @@ class Runs:
         table[:, layout.COUNT : TANGENTS] = 0
         table[:, layout.LOW : layout.COUNT] = self.heights[:, None] if ring else 0
         peaks = np.empty((len(self), n, ring, n + 1))
-        plan = self._plan(detail)
-        work = _aligned(layout.work_rows(plan["total"][0], self.parameters.shape[1], self.kernel.constant_count))
+        plan = make_plan(self.kernel, self.method, detail, self.rtol)
+        work = aligned(layout.work_rows(plan["total"][0], self.parameters.shape[1], self.kernel.constant_count))
         longest = float(np.max(steps, initial=1))
         size = WIDTH * max(4, int(_STEPS_A_CALL / min(longest, 1e5) / WIDTH))
         for first in range(0, len(self), size):
             part = slice(first, first + size)
             arrays = {"clocks": clocks[part], "table": table[part], "parameters": self.parameters[part]}
-            _call("advance", plan, runs=len(clocks[part]), ring=ring, peaks=peaks[part], work=work, **arrays)
+            call("advance", plan, runs=len(clocks[part]), ring=ring, peaks=peaks[part], work=work, **arrays)
         clocks["status"] = np.where(failed, status, clocks["status"])
         elapsed, heights = clocks["elapsed"].copy(), self.heights if ring else 0
         with np.errstate(all="ignore"):
@@ -165,67 +215,33 @@ class Runs:
         return Window(elapsed, low, high, mean, growth, stretch, counts, peaks)
 
     def recurrence(self, window: Window) -> Floats:
-        """For each run: REMAINING distance to a cycle, GAP after one PERIOD, and the NEAREST return at a short lag.
+        """For each run: the GAP after the PERIOD at which its maxima repeat best, and the NEAREST at a short lag.
 
-        Distances are shares of each variable's span. `window` must be the last one.
+        Gaps are shares of each variable's span, and infinite where nothing repeats. `window` must be the last one.
         """
         is_population, span = self.kernel.powers > 0, window.high - window.low
         size = np.maximum(np.abs(window.low), np.abs(window.high))
-        noise = 20 * np.where(is_population, self.rtol, self.rtol * size + self.clocks["atol"][:, None])
+        noise = 20 * np.where(is_population, self.rtol, self.rtol * size + absolute_tolerance(self.rtol) * self.units)
         # A population that falls without end must not look steady beside its own ever longer fall.
-        scales = np.stack([np.where(is_population, span.clip(max=10), span) + noise, noise], axis=1)
-        found = np.full((len(self), 4), np.inf)
+        scale = np.where(self.kernel.totals, np.inf, np.where(is_population, span.clip(max=10), span) + noise)
+        found, scales = np.full((len(self), layout.NEAREST + 1), np.inf), np.stack([scale, noise], axis=1)
         arrays = {"table": self.table, "peaks": window.peaks, "parameters": np.ascontiguousarray(scales), "work": found}
-        _call("recur", self._plan("rates"), runs=len(self), ring=window.peaks.shape[2], **arrays)
+        plan = make_plan(self.kernel, self.method, "rates", self.rtol)
+        call("recur", plan, runs=len(self), ring=window.peaks.shape[2], **arrays)
         return found
+
+    def rates(self, state: Floats) -> tuple[Floats, Floats]:
+        """The derivative and the populations' q at other states of the same runs."""
+        n, out = state.shape[1], self._evaluate("survey", state)
+        return out[:, :n], out[:, 2 * n :]
 
     def linearise(self, state: Floats) -> tuple[Floats, Floats, Floats]:
         """The derivative, the Jacobian and the populations' q at other states of the same runs."""
-        count, n = state.shape
-        plan = self._plan("tangent")
-        moving, known = n + n * n, n + n * n + self.parameters.shape[1]
-        blocks, rows = -(-count // WIDTH), known + plan["total"][0]
-        inputs = np.zeros((blocks * WIDTH, known), order="F")
-        inputs[:count, :n], inputs[:, n:moving], inputs[:count, moving:] = state, np.eye(n).ravel(), self.parameters
+        (count, n), out = state.shape, self._evaluate("tangent", state)
+        return out[:, :n], out[:, n : n + n * n].reshape(count, n, n).transpose(0, 2, 1), out[:, -n - 1 : -1]
+
+    def _evaluate(self, detail: Detail, state: Floats) -> Floats:
+        parameters = self.parameters
         if self.kernel.timed:
-            inputs[:count, -1] += self.time
-        work = _aligned(self.kernel.constant_count + blocks * rows)
-        laid_out = work[self.kernel.constant_count :].reshape(blocks, rows, WIDTH)
-        laid_out[:, :known] = inputs.reshape(blocks, WIDTH, known).transpose(0, 2, 1)
-        _call("evaluate", plan, runs=blocks, work=work)
-        # The runs stay next to each other in memory, where NumPy's loops are long and fast.
-        out = laid_out[:, known:].transpose(1, 0, 2).reshape(rows - known, blocks * WIDTH)[:, :count].T
-        return out[:, :n], out[:, n:moving].reshape(count, n, n).transpose(0, 2, 1), out[:, moving + n :]
-
-    def _plan(self, detail: Detail) -> NDArray[np.void]:
-        kernel, n = self.kernel, len(self.kernel.powers)
-        moving, total = layout.row_counts(detail, n)
-        values = {
-            "prepare": kernel.addresses["prepare"],
-            "rates": kernel.addresses["rates"],
-            "plain_stepper": kernel.addresses[f"{self.method}_rates"],
-            "derivative": kernel.addresses[detail],
-            "stepper": kernel.addresses[f"{self.method}_{detail}"],
-            "variables": n,
-            "parameter_count": self.parameters.shape[1],
-            "constant_count": kernel.constant_count,
-            "populations": sum(1 << row for row in range(n) if kernel.powers[row]),
-            "moving": moving,
-            "total": total,
-            "adaptive": self.method != "rk4",
-            "timed": kernel.timed,
-            "rtol": self.rtol,
-        }
-        return np.array([tuple(values.get(name, 0) for name in layout.PLAN.names or ())], layout.PLAN)
-
-
-def _call(function: str, plan: NDArray[np.void], **fields: Any) -> None:
-    for name, value in fields.items():
-        plan[name] = value.ctypes.data if isinstance(value, np.ndarray) else value
-    load_driver().functions[function](plan.ctypes.data)
-
-
-def _aligned(rows: int) -> Floats:
-    block = np.zeros((rows + 1) * WIDTH)
-    first = -block.ctypes.data % 64 // 8
-    return block[first : first + rows * WIDTH].reshape(rows, WIDTH)
+            parameters = np.column_stack([parameters[:, :-1], parameters[:, -1] + self.time])
+        return evaluate(self.kernel, detail, state, parameters)

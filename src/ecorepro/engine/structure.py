@@ -1,6 +1,25 @@
 """Which variables are populations: those whose equation has the form x' = x^p · q with p ≥ 1."""
 
 import sympy
+from sympy.codegen.cfunctions import expm1
+
+ZERO_AT_ZERO = (expm1, sympy.sin, sympy.tanh, sympy.Abs)
+"""Functions that vanish with their argument, and in proportion to it."""
+
+
+def without_cancellation(equation: sympy.Expr) -> sympy.Expr:
+    """Write 1 - exp(u) as -expm1(u), which keeps its digits where u is tiny and shows that it vanishes with u."""
+
+    def rewritten(total: sympy.Add) -> sympy.Expr:
+        terms = list(total.args)
+        for term in total.args:
+            for factor in sympy.Mul.make_args(term):
+                if factor.func is sympy.exp and term in terms and -term / factor in terms:
+                    terms.remove(-term / factor)
+                    terms[terms.index(term)] = term / factor * expm1(factor.args[0])
+        return sympy.Add(*terms)
+
+    return equation.replace(lambda node: node.is_Add and node.has(sympy.exp), rewritten)
 
 
 def split_population(equation: sympy.Expr, variable: sympy.Symbol) -> tuple[int, sympy.Expr]:
@@ -17,6 +36,8 @@ def _order(expression: sympy.Expr, variable: sympy.Symbol) -> sympy.Expr:
         return min(_order(term, variable) for term in expression.args)
     if expression.is_Mul:
         return sum(_order(factor, variable) for factor in expression.args)
+    if expression.func in ZERO_AT_ZERO:
+        return max(_order(expression.args[0], variable), sympy.S.Zero)
     if expression.is_Pow and expression.exp.is_Rational:
         order = _order(expression.base, variable)
         # 1/(1 + c*y/x) vanishes with x only while c and y do not.

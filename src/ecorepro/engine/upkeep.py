@@ -4,8 +4,11 @@ import math
 from typing import Any
 
 from ecorepro.engine.bench import RUN, Bench
-from ecorepro.engine.lanes import Rows, absolute, bits, inlined, lowest_bit, spread, sqrt, where
-from ecorepro.engine.layout import SHIFT_FACTOR, SMALLEST, STRETCH
+from ecorepro.engine.lanes import Rows, absolute, bits, inlined, lowest_bit, maximum, spread, sqrt, where
+from ecorepro.engine.layout import SHIFT_FACTOR, SMALLEST, STRETCH, TINY
+
+_REACH_SLACK = 1e3
+"""While exponents are measured, a reach is raised only once it is this many times too small."""
 
 
 @inlined
@@ -26,16 +29,44 @@ def rescale_populations(plan: Any, bench: Bench) -> int:
             factor = where(lift, SHIFT_FACTOR, where(drop, 1.0 / SHIFT_FACTOR, 1.0))
             bench.state[row] *= factor
             bench.shift[row] += where(lift, 1.0, where(drop, -1.0, 0.0))
-            # A tangent's component that is small because the population is must follow it.
             for index in range(n + row, plan.moving, n):
-                bench.state[index] *= where(absolute(bench.state[index]) < 1e20 * size, factor, 1.0)
+                bench.state[index] *= factor
     return touched
 
 
 @inlined
+def measure_units(plan: Any, bench: Bench, blocks: Any) -> None:
+    """Bring each variable's reach and unit up to date. `Runs.units` says what they are."""
+    # A unit that crept up with every new record would leak into the exponents.
+    slack = _REACH_SLACK if plan.orthonormal else 1.0
+    for row in range(plan.variables):
+        size = absolute(bench.state[row])
+        bench.reach[row] = where(size > slack * bench.reach[row], size, bench.reach[row])
+    for row in range(plan.variables):
+        unit, block = bench.reach[row], blocks[row]
+        if block == 1 << row:
+            unit = absolute(bench.state[row])
+        elif block:
+            level = spread(0.0)
+            while block:
+                member = lowest_bit(block)
+                block &= block - 1
+                level = maximum(absolute(bench.state[member]) / bench.reach[member], level)
+            unit *= level
+        bench.unit[row] = where(unit > 0.0, unit, where(bench.reach[row] > 0.0, bench.reach[row], 1.0))
+
+
+@inlined
 def orthonormalise(plan: Any, bench: Bench, table: Any) -> None:
-    """Modified Gram–Schmidt on the tangent vectors, multiplying up how much each was stretched (Benettin 1980)."""
+    """Modified Gram–Schmidt on the tangent vectors, multiplying up how much each was stretched (Benettin 1980).
+
+    Lengths and angles are taken in each variable's unit, so they depend on no choice of units and survive a crash.
+    """
     n = plan.variables
+    for row in range(n):
+        inverse = 1.0 / bench.unit[row]
+        for index in range(n + row, plan.moving, n):
+            bench.state[index] *= inverse
     for index in range(n):
         vector: Rows = bench.state + n * (index + 1)
         for earlier in range(index):
@@ -49,7 +80,7 @@ def orthonormalise(plan: Any, bench: Bench, table: Any) -> None:
         for row in range(n):
             squared += vector[row] * vector[row]
         length = sqrt(squared)
-        inverse = 1.0 / length
+        inverse = 1.0 / (length + TINY)
         for row in range(n):
             vector[row] *= inverse
         stretch = bench.stretch[index] * length
@@ -60,3 +91,6 @@ def orthonormalise(plan: Any, bench: Bench, table: Any) -> None:
             extreme &= extreme - 1
             table[int(bench.lane[RUN, lane]), STRETCH, index] += math.log(bench.stretch[index, lane])
             bench.stretch[index, lane] = 1.0
+    for row in range(n):
+        for index in range(n + row, plan.moving, n):
+            bench.state[index] *= bench.unit[row]

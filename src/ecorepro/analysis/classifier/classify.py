@@ -1,25 +1,40 @@
-"""Follow runs through ever longer windows until the long-run behaviour of each is settled."""
+"""Follow runs through ever longer windows until one of the tests has decided each."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 
 import numpy as np
 
-from ecorepro.analysis.classifier.evidence import Evidence, blank_memory
-from ecorepro.analysis.classifier.extinction import falling_populations, find_extinctions, usual_floor
-from ecorepro.analysis.classifier.failures import budget_notes, failed_outcomes
-from ecorepro.analysis.classifier.outcome import Outcomes, blank_outcomes, observed
-from ecorepro.analysis.classifier.regimes import Passed, find_cycles, find_equilibria, find_irregular, find_known
+from ecorepro.analysis.classifier.collapse import FLOOR, find_abrupt_ends, find_collapses
+from ecorepro.analysis.classifier.crossing import enter_crossings
+from ecorepro.analysis.classifier.equilibrium import find_equilibria, find_unstable_starts
+from ecorepro.analysis.classifier.evidence import Evidence, Trials, blank_memory
+from ecorepro.analysis.classifier.extinction import find_extinctions
+from ecorepro.analysis.classifier.failures import find_failures
+from ecorepro.analysis.classifier.growth import find_growth
+from ecorepro.analysis.classifier.heteroclinic import find_heteroclinic
+from ecorepro.analysis.classifier.irregular import find_irregular
+from ecorepro.analysis.classifier.known import find_known, usual_floor
+from ecorepro.analysis.classifier.outcome import Outcomes, Passed, blank_outcomes
+from ecorepro.analysis.classifier.periodic import RING, find_cycles
+from ecorepro.analysis.classifier.totals import enter_totals
+from ecorepro.analysis.classifier.undecided import give_up
 from ecorepro.engine.layout import BURST
-from ecorepro.engine.runs import Flags, Indices, Runs
+from ecorepro.engine.runs import Floats, Indices, Runs, Window
+from ecorepro.engine.scales import fastest_rate
 from ecorepro.engine.threads import in_mixed_batches
 from ecorepro.models.numerics import Numerics
 
-RING = 128
-"""Maxima kept of each variable. A cycle is found if some variable has fewer than half as many in one turn."""
+__all__ = ["RING", "batch_size", "classify_runs"]
+
+Test = Callable[[Evidence, Indices], Passed]
+"""Takes the rows that are still open, and gives those that it decides. It leaves their runs on the attractor."""
 
 _FIRST_WINDOW = 320
 _WATCHED = 4096
 """Of a window with more steps, only the end is searched for extrema: this many, or a quarter."""
+_LONGER = 1e3
+"""At rest the step grows without end, so a window lasts at most this many times as long as the run before it."""
 _BATCH_BYTES = 50_000_000
 
 
@@ -30,43 +45,69 @@ def batch_size(runs: Runs) -> int:
 
 
 def classify_runs(runs: Runs, numerics: Numerics, threads: int | None = 1, known: Outcomes | None = None) -> Outcomes:
-    """Each run ends on its attractor, with the populations that die out set to zero.
+    """Each run ends on its attractor, with the variables that die out set to zero.
 
     Where all runs share their parameters, one that traces the shape of a `known` attractor takes its outcome early.
     """
 
     def work(rows: Indices) -> Outcomes:
-        batch = runs[rows]
+        batch, starts = runs[rows], runs[rows]
         with np.errstate(all="ignore"):
             outcomes = _settle(batch, numerics, known)
+            enter_totals(outcomes, starts, batch, numerics)
+            if known is None:
+                enter_crossings(outcomes, starts, batch, numerics)
         runs[rows] = batch
         return outcomes
 
     return in_mixed_batches(work, len(runs), batch_size(runs), threads)
 
 
+def _tests(known: Outcomes | None) -> Iterator[Test]:
+    """In the order in which they are tried."""
+    yield from (find_abrupt_ends, find_failures, find_collapses)
+    for attractor in () if known is None else known:
+        yield partial(find_known, attractor)
+    yield from (find_equilibria, find_extinctions, find_cycles, find_heteroclinic, find_growth, find_irregular, give_up)
+
+
 def _settle(runs: Runs, numerics: Numerics, known: Outcomes | None = None) -> Outcomes:
-    outcomes = blank_outcomes(*runs.state.shape)
-    index, spent = np.arange(len(runs)), 0
-    live, memory = runs[index], blank_memory(runs)
+    outcomes, spent = blank_outcomes(*runs.state.shape), 0
+    rates, jacobian, _ = runs.linearise(runs.state)
+    resting, outcomes_at_rest = find_unstable_starts(runs, rates, jacobian)
+    outcomes[resting] = outcomes_at_rest
+    index = np.delete(np.arange(len(runs)), resting)
+    live, time_scale = runs[index], 1 / fastest_rate(jacobian)
+    live.clocks["floor"] = FLOOR
+    memory, trials = blank_memory(live), Trials.blank(live)
     if known is not None and len(known):
         memory["bar"] = usual_floor(known)
     while len(index):
         steps = _next_window(spent, numerics)
         spent += steps
-        # At rest the step grows without end, so a window has a length in time too.
-        duration, watched = 1e3 * np.maximum(live.time, 1e3), max(min(steps, _WATCHED), steps // 4)
-        if watched < steps:
-            live.advance(duration, steps - watched)
-        window = live.advance(duration, watched, "survey", RING)
-        evidence = Evidence.gather(live, window, memory, numerics, spent)
+        window = _watch(live, _LONGER * np.maximum(live.time, _LONGER * time_scale[index]), steps)
+        evidence = Evidence(live, window, memory, trials, numerics, spent, partial(_settle, numerics=numerics))
         is_open = np.ones(len(index), bool)
-        for rows, found in _tests(evidence, is_open, known):
-            outcomes[index[rows]], is_open[rows] = found, False
+        for test in _tests(known):
+            if is_open.any():
+                rows, found = test(evidence, np.flatnonzero(is_open))
+                outcomes[index[rows]], is_open[rows] = found, False
         evidence.remember()
-        runs[index[~is_open]] = live[~is_open]
-        index, live, memory = index[is_open], live[is_open], memory[is_open]
+        if not is_open.all():
+            done = index[~is_open]
+            runs[done] = live[~is_open]
+            # A set that spirals in to zero through negative values has come to rest, and was never alive.
+            outcomes["extinct"][done] &= ~(memory["was_negative"][~is_open] @ runs.kernel.blocks.T)
+            index, live, memory, trials = index[is_open], live[is_open], memory[is_open], trials[is_open]
+    runs.clocks["floor"] = 0
     return outcomes
+
+
+def _watch(runs: Runs, duration: Floats, steps: int) -> Window:
+    watched = max(min(steps, _WATCHED), steps // 4)
+    if watched < steps:
+        runs.advance(duration, steps - watched)
+    return runs.advance(duration, watched, "survey", RING)
 
 
 def _next_window(spent: int, numerics: Numerics) -> int:
@@ -74,23 +115,3 @@ def _next_window(spent: int, numerics: Numerics) -> int:
     steps = max(_FIRST_WINDOW, spent // (2 * BURST) * BURST)
     mark = min(mark for mark in (numerics.patience, numerics.budget) if mark > spent)
     return mark - spent if spent + 2 * steps > mark else steps
-
-
-def _tests(evidence: Evidence, is_open: Flags, known: Outcomes | None) -> Iterator[Passed]:
-    """Each test sees only the runs that the caller has left open."""
-    runs, falling = evidence.runs, falling_populations(evidence)
-    if runs.failed.any():
-        yield np.flatnonzero(runs.failed), failed_outcomes(runs[runs.failed])
-    for attractor in () if known is None else known:
-        yield find_known(evidence, np.flatnonzero(is_open), attractor)
-    yield find_equilibria(evidence, np.flatnonzero(is_open))
-    yield find_cycles(evidence, np.flatnonzero(is_open))
-    if falling[is_open].any():
-        yield find_extinctions(
-            evidence, np.flatnonzero(is_open), falling, lambda copy: _settle(copy, evidence.numerics)
-        )
-    yield find_irregular(evidence, np.flatnonzero(is_open), np.asarray(falling.any(axis=1)))
-    if evidence.is_last:
-        unsettled = observed(runs, evidence.window)[is_open]
-        unsettled["note"] = budget_notes(runs[is_open])
-        yield np.flatnonzero(is_open), unsettled

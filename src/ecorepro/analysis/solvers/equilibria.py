@@ -2,14 +2,28 @@
 
 import numpy as np
 
+from ecorepro.analysis.solvers.matrices import Complexes, eigenvalues_of, restricted, solved
+from ecorepro.engine.layout import REACH
 from ecorepro.engine.runs import Flags, Floats, Runs
+
+NEUTRAL = 1e-12
+"""A real part below this share of the largest eigenvalue is zero, to rounding."""
 
 _ITERATIONS = 30
 _CONVERGED = 1e-10
+_NEAR_ZERO = 1e-3
+"""Below this share of its reach, a variable that may change sign is solved to an absolute accuracy."""
+_MARK = -1e200
+"""An eigenvalue that no model has."""
+
+
+def absent_at(runs: Runs, state: Floats) -> Flags:
+    """The variables whose whole block is zero at other states of the same runs."""
+    return np.asarray(runs.kernel.vanishing & ~((state != 0) @ runs.kernel.blocks.T))
 
 
 def newton(runs: Runs, guess: Floats) -> tuple[Floats, Flags]:
-    """Solve q = 0 for each population that is not zero in the guess, and f = 0 for the other variables.
+    """Solve q = 0 for each population and f = 0 for the other variables, but for absent ones and running totals.
 
     Populations are sought in the logarithm, so they keep their sign and cannot slide to the boundary.
     """
@@ -18,54 +32,48 @@ def newton(runs: Runs, guess: Floats) -> tuple[Floats, Flags]:
     converged = np.zeros(len(runs), bool)
     todo = np.flatnonzero(np.isfinite(guess).all(axis=1))
     runs = runs[todo]
+    held = absent_at(runs, guess[todo]) | runs.kernel.totals
     with np.errstate(all="ignore"):
         for _ in range(_ITERATIONS):
             if not len(todo):
                 break
             here = np.asfortranarray(state[todo])
             rates, jacobian, growth = runs.linearise(here)
-            absent, unit = is_population & (here == 0), np.where(is_population, here, 1)
-            residual = np.where(absent, 0, np.where(is_population, growth, rates))
-            matrix = jacobian * unit[:, None] / (unit**powers)[:, :, None]
+            unit = np.where(is_population, here, np.abs(here) + _NEAR_ZERO * runs.table[:, REACH])
+            unit[unit == 0] = 1
+            residual = np.where(held, 0, np.where(is_population, growth, rates / unit))
+            matrix = jacobian * unit[:, None] / (unit ** powers.clip(min=1))[:, :, None]
             matrix[:, diagonal, diagonal] -= powers * growth
-            matrix[absent] = identity[np.nonzero(absent)[1]]
-            step, usable = _solved(matrix, -residual)
+            matrix = np.where(held[:, :, None] | held[:, None], identity, matrix)
+            step, usable = solved(matrix, -residual)
             step /= np.abs(step * is_population).max(axis=1, keepdims=True).clip(min=1)
-            state[todo] = np.where(is_population, here * np.exp(step), here + step)
-            scale = np.where(is_population, 1, np.abs(here) + 1e3 * runs.clocks["atol"][:, None] / runs.rtol)
-            size = (np.abs(step) / scale).max(axis=1)
+            state[todo] = np.where(is_population, here * np.exp(step), here + step * unit)
+            size = np.abs(step).max(axis=1)
             converged[todo] = usable & (size < _CONVERGED)
             going = usable & (size >= _CONVERGED)
             if not going.all():
-                todo, runs = todo[going], runs[going]
+                todo, runs, held = todo[going], runs[going], held[going]
     return state, converged
 
 
-def _solved(matrices: Floats, sides: Floats) -> tuple[Floats, Flags]:
-    """Each system's solution, and whether it has one."""
-    usable = np.asarray(np.isfinite(matrices).all(axis=(1, 2)))
-    try:
-        solutions = np.linalg.solve(matrices, sides[:, :, None])
-    except np.linalg.LinAlgError:  # one singular matrix fails the whole stack
-        usable &= np.linalg.slogdet(matrices)[0] != 0
-        solutions = np.linalg.solve(
-            np.where(usable[:, None, None], matrices, np.eye(sides.shape[1])), sides[:, :, None]
-        )
-    return np.where(usable[:, None], np.asfortranarray(solutions[:, :, 0]), 0), usable
+def spectrum_within(jacobian: Floats, kept: Flags) -> Complexes:
+    """The eigenvalues of the rows and columns that are kept, largest real part first and padded with -inf."""
+    # A row that is left out is cut loose and given an eigenvalue that nothing else can have.
+    values = eigenvalues_of(restricted(jacobian, kept) + _MARK * np.eye(kept.shape[1]) * ~kept[:, None])
+    values[values.real < _MARK / 10] = -np.inf
+    return np.asarray(-np.sort(-values, axis=1))
+
+
+def spectral_radius(values: Complexes) -> Floats:
+    return np.asarray(np.where(np.isfinite(values), np.abs(values), 0).max(axis=1))
 
 
 def eigenvalues(runs: Runs, state: Floats) -> tuple[Floats, Floats, Floats]:
     """The survivors' real parts, largest first and padded with -inf; the spectral radius; the populations' q."""
     _, jacobian, growth = runs.linearise(state)
-    absent = (runs.kernel.powers > 0) & (state == 0)
-    jacobian = np.where(absent[:, :, None] | absent[:, None], 0, jacobian)
-    defined = np.asarray(np.isfinite(jacobian).all(axis=(1, 2)))
-    # An absent population's row is cut loose and given an eigenvalue that nothing else can have.
-    marked = np.where(defined[:, None, None], jacobian, 0) - 1e200 * np.eye(state.shape[1]) * absent[:, None]
-    values = np.linalg.eigvals(marked).astype(complex)
-    own = values.real > -1e199
-    real_parts = np.where(defined[:, None], -np.sort(np.where(own, -values.real, np.inf)), np.nan)
-    return real_parts, np.where(own, np.abs(values), 0).max(axis=1), growth
+    values = spectrum_within(jacobian, ~(absent_at(runs, state) | runs.kernel.totals))
+    radius = spectral_radius(values)
+    return np.where(np.abs(values.real) <= NEUTRAL * radius[:, None], 0, values.real), radius, growth
 
 
 def interior_equilibria(runs: Runs, hint: Floats, tries: int) -> tuple[Floats, Floats]:

@@ -1,0 +1,133 @@
+"""The regime `equilibrium`.
+
+Newton's method finds the equilibrium that a run seems to near, and the Jacobian's eigenvalues say whether it attracts.
+If their largest real part λ is negative, a run inside the basin closes in like exp(λt) (Hartman 1960). So a run has
+settled once it has arrived, or once it closes in at the pace that λ predicts. A slowly damped focus passes that test
+long before it looks still, and a run on a cycle around the focus never does.
+
+A run can also rest where nothing attracts it: on a line of equilibria, or exactly on an unstable one.
+"""
+
+import numpy as np
+
+from ecorepro.analysis.classifier import notes, outcome
+from ecorepro.analysis.classifier.evidence import NOISE, Evidence
+from ecorepro.analysis.classifier.outcome import Outcomes, Passed, at_places, blank_outcomes, none_passed
+from ecorepro.analysis.solvers.equilibria import NEUTRAL, newton, spectral_radius, spectrum_within
+from ecorepro.analysis.solvers.flow import velocity
+from ecorepro.engine.layout import GAP, STATE
+from ecorepro.engine.runs import Flags, Floats, Indices, Runs
+
+# Distances are in each variable's unit.
+_NARROW = 0.1
+"""A window with a wider range is tried only if it is a spiral that shrinks, or ends at rest."""
+_ARRIVED = 1e-5
+"""So near an equilibrium that only the linear terms matter."""
+_NEAR = 0.05
+"""This near, the other terms may slow the run to `_SLOWEST_PACE` of the linear rate, or speed it up."""
+_SLOWEST_PACE = 0.5
+_LINEAR_PACE = 0.02
+"""Further out, the pace must be the linear one to within this share."""
+_STILL = 100.0
+"""A run that moves by fewer tolerances than this in a whole window is at rest."""
+_ESCAPE_FOLDS = 50.0
+"""Any offset from an unstable equilibrium would have shown after growing by this many factors of e."""
+_ROUNDING = 8 * np.finfo(float).eps
+_VANISHED = 1e-6
+"""A solution with a block at this share of its present size lies where the block is extinct."""
+_POWER_LAW = 0.9
+"""At a threshold the distance falls like a power of the time, so each longer window brings it below this share."""
+
+
+def find_equilibria(evidence: Evidence, rows: Indices) -> Passed:
+    rows, arrived = _candidates(evidence, rows)
+    if not len(rows):
+        return none_passed(evidence.runs)
+    runs, window, memory = evidence.runs[rows], evidence.window, evidence.memory[rows]
+    here, units = runs.table[:, STATE], np.where(evidence.free, evidence.units, np.inf)[rows]
+    solved, converged = newton(runs, np.where(arrived[:, None] | ~runs.free, here, window.mean[rows]))
+    converged &= ~_block_vanishes(runs, solved)
+    centre = runs.heights_of(solved)
+
+    def distance_of(*heights: Floats) -> Floats:
+        return np.asarray(np.max([np.abs(height - centre) / units for height in heights], axis=(0, 2)))
+
+    distance, before = distance_of(window.low[rows], window.high[rows]), distance_of(memory["low"], memory["high"])
+    still = (evidence.span[rows].max(axis=1) < _STILL * runs.rtol) & ~evidence.frozen[rows].any(axis=1)
+    # On a line of equilibria Newton's method may find any point, so a run at rest keeps its own.
+    converged &= ~still | (distance < max(_ARRIVED, NOISE * runs.rtol))
+    worth_judging = still | converged
+    outcomes, radius = blank_outcomes(*here.shape), np.zeros(len(rows))
+    state = np.where(converged[:, None], solved, here)[worth_judging]
+    outcomes[worth_judging], radius[worth_judging] = _outcomes_at(runs[worth_judging], state)
+    outcomes["low"][~converged] = outcomes["high"][~converged] = outcomes["mean"][~converged] = runs.state[~converged]
+    leading = outcomes["leading"]
+
+    pace = np.log(before / distance) / (-leading * (runs.clocks["origin"] - memory["origin"]))
+    closing_in = ((distance < _NEAR) & (pace > _SLOWEST_PACE)) | (np.abs(pace - 1) < _LINEAR_PACE)
+    has_arrived = distance_of(runs.heights) < _ARRIVED
+    attracted = converged & (leading < -NEUTRAL * radius) & (closing_in | has_arrived)
+
+    is_neutral = (np.abs(leading) <= NEUTRAL * radius) | ~runs.free.any(axis=1)
+    at_threshold = converged & ~still & is_neutral & (distance < _NEAR) & (distance < _POWER_LAW * before)
+    at_threshold &= np.asarray((outcomes["imaginary"] != 0) & (outcomes["lyapunov"] == leading[:, None])).any(axis=1)
+    on_saddle = still & converged & ~is_neutral & (leading * window.elapsed[rows] > _ESCAPE_FOLDS)
+    outcomes["note"] = np.select([at_threshold, on_saddle], [notes.AT_THRESHOLD, notes.UNSTABLE_END], 0)
+    outcomes["leading"][is_neutral & runs.free.any(axis=1)] = 0
+    passed = attracted | (still & is_neutral) | at_threshold | on_saddle
+    return rows[passed], outcomes[passed]
+
+
+def _candidates(evidence: Evidence, rows: Indices) -> tuple[Indices, Flags]:
+    """The rows worth solving for, and which of those have all but stopped."""
+    runs, memory, units = evidence.runs[rows], evidence.memory[rows], evidence.units[rows]
+    span, free = evidence.span[rows].max(axis=1), evidence.free[rows]
+    earlier_span = (np.where(free, memory["high"] - memory["low"], 0) / units).max(axis=1)
+    spirals_in = np.isfinite(evidence.recurrence[rows, GAP]) & (span < earlier_span - NOISE * runs.rtol)
+    stride = np.where(free, np.abs(velocity(runs)), 0) / units * runs.clocks["step"][:, None]
+    arrived = stride.max(axis=1) <= _ARRIVED
+    chosen = (span < _NARROW) | spirals_in | arrived
+    return rows[chosen], arrived[chosen]
+
+
+def _block_vanishes(runs: Runs, solved: Floats) -> Flags:
+    """Such a solution is for the test of extinction to judge."""
+    if not runs.kernel.members.any():
+        return np.zeros(len(runs), bool)
+    remains = np.abs(solved) > _VANISHED * runs.units * np.abs(runs.slopes)
+    return np.asarray((runs.kernel.members & runs.free & ~(remains @ runs.kernel.blocks.T)).any(axis=1))
+
+
+def find_unstable_starts(runs: Runs, rates: Floats, jacobian: Floats) -> Passed:
+    """Starts at which every rate is zero to rounding. From an unstable one, rounding alone would pick the attractor."""
+    state = runs.state
+    terms = (np.abs(jacobian) * np.abs(state)[:, None]).max(axis=2)
+    at_rest = ((np.abs(rates) <= _ROUNDING * terms) | ~runs.free).all(axis=1) & (runs.time == 0)
+    rows = np.flatnonzero(at_rest & ~(runs.free & (runs.kernel.powers > 0) & (terms == 0)).any(axis=1))
+    if runs.kernel.timed or not len(rows):
+        return none_passed(runs)
+    outcomes, radius = _outcomes_at(runs[rows], state[rows])
+    outcomes["note"] = notes.UNSTABLE_START
+    is_unstable = outcomes["leading"] > NEUTRAL * radius
+    return rows[is_unstable], outcomes[is_unstable]
+
+
+def _outcomes_at(runs: Runs, state: Floats) -> tuple[Outcomes, Floats]:
+    """With the eigenvalues and the invasion rates. Also gives the survivors' spectral radius."""
+    kernel, absent, free = runs.kernel, runs.absent, runs.free
+    _, jacobian, growth = runs.linearise(state)
+    values = spectrum_within(jacobian, free)
+    outcomes = blank_outcomes(*state.shape)
+    outcomes["regime"], outcomes["extinct"], outcomes["horizon"] = outcome.EQUILIBRIUM, absent, runs.time
+    outcomes["low"] = outcomes["high"] = outcomes["mean"] = state
+    outcomes["growth"], outcomes["imaginary"] = growth, at_places(free, values.imag, 0.0)
+    outcome.enter_exponents(outcomes, runs, values.real)
+    if (lost := absent & kernel.members).any():
+        across = spectrum_within(jacobian, lost)
+        outcomes["lyapunov"] = at_places(lost, across.real, outcomes["lyapunov"])
+        outcomes["imaginary"] = at_places(lost, across.imag, outcomes["imaginary"])
+        for member in np.flatnonzero(lost.any(axis=0)):
+            rows = lost[:, member]
+            within = spectrum_within(jacobian[rows], lost[rows, member, None] & kernel.blocks[member])
+            outcomes["growth"][rows, member] = within[:, 0].real
+    return outcomes, spectral_radius(values)

@@ -1,0 +1,96 @@
+"""The sentences of a result's `note`: what was seen and, for an undecided run, what to try."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+_UNSETTLED = "The run had not settled when its step budget ended."
+
+_SENTENCES = (
+    ("", ""),
+    (_UNSETTLED, "It was still drifting. Try a larger budget, or a start nearer to where it ended."),
+    (
+        "The equations are stiff: stability, not accuracy, limited the step, and the step budget ended first.",
+        "Try a larger budget, or put the fastest variable at its equilibrium.",
+    ),
+    ("The run met a pole of the equations, or left the region where they are defined.", ""),
+    (
+        "The solution grew past the limit with no singularity in sight; the time is when it passed.",
+        "{name} was growing without bound, at a relative rate of {figure:.3g}.",
+    ),
+    (
+        _UNSETTLED,
+        "Its maxima nearly repeat after a time of {figure:.6g}, but no stable cycle was found there. That happens very "
+        "near a bifurcation. Try a larger budget, or a slightly different parameter value.",
+    ),
+    (
+        _UNSETTLED,
+        "It was irregular, but its largest exponent, {figure:.2g}, could not be told from zero. Try a larger budget.",
+    ),
+    (_UNSETTLED, "{name} was still falling, and may or may not die out. Try a larger budget."),
+    (_UNSETTLED, "{name} was still rising. Try a larger budget, or a start with more of it."),
+    (
+        "The solution grows without bound.",
+        "{name} grows exponentially, at a rate of {figure:.3g}. The time is when it would pass the limit at that rate.",
+    ),
+    ("The start is an unstable equilibrium.", "The least disturbance would carry the run away from it."),
+    ("The run ends at an unstable equilibrium.", "The least disturbance would carry the run away from it."),
+    (
+        "The parameters are exactly at a threshold.",
+        "The linear terms neither attract nor repel, so the run closes in more slowly than any exponential.",
+    ),
+    (
+        "The run nears a heteroclinic cycle.",
+        "It visits {count} saddles in turn, and each round takes {figure:.4g} times as long as the one before. The "
+        "populations that fall return each time, but from ever deeper troughs.",
+    ),
+)
+NOTES = tuple(first for first, _ in _SENTENCES)
+"""The sentence that each kind of note begins with."""
+(
+    UNSETTLED,
+    STIFF,
+    SINGULAR,
+    UNBOUNDED,
+    NEARLY_PERIODIC,
+    WEAKLY_IRREGULAR,
+    FALLING,
+    RISING,
+    EXPONENTIAL,
+    UNSTABLE_START,
+    UNSTABLE_END,
+    AT_THRESHOLD,
+    SADDLES,
+) = range(1, len(NOTES))
+
+
+def written_notes(outcomes: NDArray[np.void], variables: Sequence[str]) -> NDArray[np.object_]:
+    notes = np.full(len(outcomes), "", object)
+    has_events = (~np.isnan(outcomes["zero_time"]) | (outcomes["drift"] != 0)).any(axis=1)
+    for row in np.flatnonzero((outcomes["note"] != 0) | has_events):
+        notes[row] = _note(outcomes[row], variables)
+    return notes
+
+
+def _note(outcome: np.void, variables: Sequence[str]) -> str:
+    first, detail = _SENTENCES[outcome["note"]]
+    sentences = [
+        first,
+        detail.format(name=variables[outcome["subject"]], **{k: outcome[k] for k in ("figure", "count")}),
+    ]
+    for name, time, extinct, drift in zip(
+        variables, outcome["zero_time"], outcome["extinct"], outcome["drift"], strict=True
+    ):
+        if extinct and not np.isnan(time):
+            sentences.append(f"{name} reaches zero at t = {time:.8g}.")
+        elif not np.isnan(time):
+            sentences.append(
+                f"Before that, {name} crosses zero at t = {time:.8g}. If it is a population, it ends there."
+            )
+        if drift:
+            change = "grows" if drift > 0 else "falls"
+            sentences.append(
+                f"{name} is a running total that feeds nothing back. It {change} by {abs(drift):.6g} per unit of time."
+            )
+    return " ".join(filter(None, sentences))

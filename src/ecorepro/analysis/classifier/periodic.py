@@ -1,0 +1,99 @@
+"""The regime `periodic`.
+
+Maxima that nearly repeat give a first guess of a cycle and its period. The cycle itself is solved for by shooting, and
+accepted if its Floquet multipliers lie inside the unit circle and the run is in its basin: see `solvers/approach.py`.
+
+Just before a period doubling every second maximum repeats long before neighbours do, so the guess goes twice round the
+cycle. A solved cycle that passes itself is therefore solved again with the shorter period, which it takes if that cycle
+is stable too (Kuznetsov 2004, Elements of Applied Bifurcation Theory, chapters 4 and 10).
+"""
+
+import numpy as np
+
+from ecorepro.analysis.classifier import outcome
+from ecorepro.analysis.classifier.evidence import NOISE, Evidence
+from ecorepro.analysis.classifier.outcome import Outcomes, Passed, none_passed, observed, spectral_outcomes
+from ecorepro.analysis.solvers.approach import approach_cycles
+from ecorepro.analysis.solvers.floquet import floquet_exponents
+from ecorepro.analysis.solvers.lyapunov import aim_tangents, measure_spectrum
+from ecorepro.analysis.solvers.shooting import Cycles, nodes_along, solve_cycles
+from ecorepro.engine.layout import GAP, PERIOD
+from ecorepro.engine.runs import Flags, Floats, Indices, Runs
+
+RING = 128
+"""Maxima kept of each variable. A cycle is found if some variable has fewer than half as many in one turn."""
+
+_NEARLY = 0.02
+"""Maxima that repeat to within this share of the span are worth solving from. Chaos seldom comes so near."""
+_LONG_TURN = 1024
+"""A turn of more steps than this is cut into `_SEGMENTS`, so that an error in the guess has less time to grow."""
+_SEGMENTS = 8
+_PASSES_ITSELF = 10.0
+"""A solved cycle passes itself if it comes within this many times `closure` of doing so."""
+
+
+def find_cycles(evidence: Evidence, rows: Indices) -> Passed:
+    may_die_out = (evidence.falling & ~evidence.memory["invades"]) | evidence.frozen
+    is_large = evidence.span.max(axis=1) > NOISE * evidence.runs.rtol
+    rows = rows[((evidence.recurrence[:, GAP] < _NEARLY) & is_large & ~may_die_out.any(axis=1))[rows]]
+    turns = evidence.window.elapsed[rows] / evidence.recurrence[rows, PERIOD]
+    is_long = evidence.runs.clocks["steps"][rows] / turns > _LONG_TURN
+    parts = [_solve(evidence, rows[~is_long], 1), _solve(evidence, rows[is_long], _SEGMENTS)]
+    return np.concatenate([rows for rows, _ in parts]), np.concatenate([outcomes for _, outcomes in parts])
+
+
+def _solve(evidence: Evidence, rows: Indices, segments: int) -> Passed:
+    if not len(rows):
+        return none_passed(evidence.runs)
+    runs, period, closure = evidence.runs[rows], evidence.recurrence[rows, PERIOD], evidence.numerics.closure
+    size, most_steps = evidence.span[rows].max(axis=1).clip(max=1), 4 * evidence.spent
+    guess = Cycles.guessed(nodes_along(runs, period, segments), period)
+    cycles = approach_cycles(runs, guess, size, closure, most_steps)
+    rows, runs, size, cycles = (part[cycles.converged] for part in (rows, runs, size, cycles))
+    if not len(rows):
+        return none_passed(evidence.runs)
+
+    outcomes, todo = outcome.blank_outcomes(*runs.state.shape), np.arange(len(rows))
+    while len(todo):
+        runs[todo] = on_cycle = runs[todo].placed(cycles.nodes[todo, 0])
+        outcomes[todo], repeats = _go_round(on_cycle, cycles.period[todo], closure)
+        todo, repeats = todo[repeats > 1], repeats[repeats > 1]
+        if len(todo):
+            period = cycles.period[todo] / repeats
+            shorter = solve_cycles(runs[todo], nodes_along(runs[todo], period, segments), period, closure * size[todo])
+            is_stable = shorter.converged & (np.abs(shorter.multipliers[:, 0]) < 1)
+            todo = todo[is_stable]
+            cycles[todo] = shorter[is_stable]
+    _enter_exponents(outcomes, runs, cycles, most_steps)
+    evidence.runs[rows] = runs
+    return rows, outcomes
+
+
+def _go_round(runs: Runs, period: Floats, closure: float) -> tuple[Outcomes, Floats]:
+    """The cycle's ranges, means and maxima, and how many times it seems to go round a shorter one."""
+    # A maximum right at the start can be missed, which two turns make up for.
+    window = runs.advance(2 * period, detail="survey", ring=RING)
+    outcomes = observed(runs, window)
+    outcomes["regime"], outcomes["period"], outcomes["peaks"] = outcome.PERIODIC, period, np.ceil(window.counts / 2)
+    recurrence = runs.recurrence(window)
+    passes_itself = recurrence[:, GAP] < max(_PASSES_ITSELF * closure, np.sqrt(runs.rtol))
+    return outcomes, np.where(passes_itself, np.round(period / recurrence[:, PERIOD]), 1)
+
+
+def _enter_exponents(outcomes: Outcomes, runs: Runs, cycles: Cycles, most_steps: int) -> None:
+    exponents, errors, resolved = floquet_exponents(cycles, runs.free)
+    along_flow = np.zeros((len(runs), 1))
+    outcome.enter_exponents(
+        outcomes, runs, np.hstack([along_flow, exponents[:, :-1]]), np.hstack([along_flow, errors[:, :-1]])
+    )
+    averaged: Flags = ~resolved | (runs.absent & runs.kernel.members).any(axis=1)
+    if averaged.any():
+        copies = runs[averaged]
+        aim_tangents(copies, along_flow=True)
+        measured = spectral_outcomes(copies, measure_spectrum(copies, 2, cycles.period[averaged], most_steps))
+        # An exponent that the multipliers give well is kept, since an average of a few turns is coarser.
+        is_better = (measured["errors"] < outcomes["errors"][averaged]) | (copies.absent & runs.kernel.members)
+        is_better |= ~np.isfinite(outcomes["errors"][averaged])
+        for field in ("lyapunov", "errors"):
+            outcomes[field][averaged] = np.where(is_better, measured[field], outcomes[field][averaged])
+        outcomes["growth"][averaged] = measured["growth"]

@@ -1,0 +1,93 @@
+"""Follow a run to the cycle that attracts it, in a few long strides.
+
+This is pseudo-transient continuation (Kelley and Keyes 1998) on the return map: each stride solves
+((1 + s) I - P) δ = r, which is an implicit Euler step of 1/s turns. Far from the cycle the shift s keeps the stride
+short and pointing the way that the run itself drifts. Near the cycle s vanishes, and the method is Newton's.
+
+The run is inside the cycle's basin if the return map contracts all along that way. The one exception is a single slow
+direction, in which the run drifts steadily and cannot pass a cycle without stopping at it.
+"""
+
+from dataclasses import replace
+
+import numpy as np
+
+from ecorepro.analysis.solvers.shooting import NOISE, Cycles, Shot
+from ecorepro.engine.runs import Flags, Floats, Runs
+
+_STRIDES = 32
+_FIRST_STRIDE = 0.1
+"""As a share of the cycle's size. The limit doubles with each stride, up to `_LONGEST_STRIDE` units."""
+_LONGEST_STRIDE = 0.7
+_SLOW_GROWTH = 1.1
+"""With a multiplier above this the run is leaving, not drifting, and a few more turns will show where to."""
+_SHRUNK = 1e-3
+"""An orbit that has shrunk to this share of its size was a spiral into an equilibrium."""
+_TIGHTER = 100.0
+"""By how much the tolerance is tightened for a cycle that attracts so weakly that it magnifies the errors of a turn."""
+_FLAT = 1e3
+"""A multiplier within this many tolerances of 1 cannot be told from it."""
+_CLOSED = 300.0
+"""A run that returns to within this many tolerances is on a cycle already."""
+
+
+def approach_cycles(runs: Runs, guess: Cycles, size: Floats, closure: float, steps: float) -> Cycles:
+    """The cycles that the runs tend to, to within `closure` of their `size` in units. Only those have `converged`.
+
+    A run on one of a family of neutral cycles has that cycle. No turn may take more than `steps`.
+    """
+    closed = _CLOSED * runs.rtol
+    cycles, seems_neutral = _stride(runs, guess, size, closure, closed, steps)
+    magnified = runs.rtol / np.abs(1 - cycles.multipliers).min(axis=1)
+    again = np.flatnonzero(seems_neutral | (cycles.converged & (_TIGHTER * magnified > closure * size)))
+    if len(again):
+        finer = replace(runs[again], rtol=max(runs.rtol / _TIGHTER, 1e-14))
+        cycles[again], is_neutral = _stride(finer, cycles[again], size[again], closure, closed, 4 * steps)
+        cycles.converged[again] |= is_neutral & seems_neutral[again]
+    return cycles
+
+
+def _stride(
+    runs: Runs, guess: Cycles, size: Floats, closure: float, closed: float, steps: float
+) -> tuple[Cycles, Flags]:
+    """Also says which guesses lay on a closed orbit with a multiplier of 1. Those are not moved."""
+    count = len(runs)
+    cycles, todo, is_neutral = Cycles.guessed(guess.nodes, guess.period), np.arange(count), np.zeros(count, bool)
+    limit, first_speed = _FIRST_STRIDE * size, np.zeros(count)
+    least_swing, most_swing = np.ones(count), np.zeros(count)
+    for stride in range(_STRIDES):
+        shot = Shot(runs[todo], cycles.nodes[todo], cycles.period[todo], steps)
+        drift, swing = _drift_and_swing(shot)
+        miss = np.abs(shot.residual).max(axis=1)
+        uncertain = _FLAT * runs.rtol + 10 * shot.accuracy
+        is_flat = (np.abs(drift - 1) < uncertain) & (miss < closed) & (swing < 1 + uncertain) & shot.ok
+        if stride == 0:
+            is_neutral, first_speed, limit = is_flat, shot.speed, np.maximum(limit, 10 * miss)
+
+        shift = 2 * (drift - 1).clip(min=0) + miss / limit[todo].clip(max=_LONGEST_STRIDE)
+        cycles[todo] = moved = shot.moved(np.where(is_flat[:, None], 0, shot.step(shift)))
+        limit[todo] *= 2
+
+        # A multiplier that turns or flips the orbit must stay below 1 by more than it varies along the way.
+        least_swing[todo], most_swing[todo] = np.minimum(least_swing[todo], swing), np.maximum(most_swing[todo], swing)
+        contracts = 2 * most_swing[todo] - least_swing[todo] < 1
+        shrinkage = (shot.speed / first_speed[todo]).clip(max=1)
+        on_course = contracts & (drift < _SLOW_GROWTH) & (shrinkage > _SHRUNK) & np.isfinite(moved.last_step) & ~is_flat
+
+        # The multipliers are those before the last step, so the nearer they are to 1 the shorter that must be.
+        margin = 1 - np.maximum(drift, swing)
+        distance = moved.last_step * (1 + shift / (1 - drift)) / (size[todo] * shrinkage)
+        is_near = distance < closure * (10 * margin).clip(max=1)
+        is_near |= (miss < NOISE * runs.rtol) & (distance < np.sqrt(closure) / 10)
+        cycles.converged[todo] = on_course & is_near & (margin > uncertain)
+        todo = todo[on_course & ~cycles.converged[todo]]
+        if not len(todo):
+            break
+    return cycles, is_neutral
+
+
+def _drift_and_swing(shot: Shot) -> tuple[Floats, Floats]:
+    """The largest positive multiplier, and the largest modulus among the others."""
+    is_positive = (shot.multipliers.imag == 0) & (shot.multipliers.real > 0)
+    moduli = np.abs(shot.multipliers)
+    return np.where(is_positive, moduli, 0).max(axis=1), np.where(is_positive, 0, moduli).max(axis=1)

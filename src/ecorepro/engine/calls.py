@@ -1,0 +1,82 @@
+"""Lay out a PLAN and its arrays, and call the compiled driver."""
+
+from functools import cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ecorepro.engine import layout
+from ecorepro.engine.kernels import Kernel, load_driver
+from ecorepro.engine.layout import WIDTH
+
+Floats = NDArray[np.float64]
+Plan = NDArray[np.void]
+
+
+def absolute_tolerance(rtol: float) -> float:
+    """As a share of a variable's unit. It matters only near zero, and must stay above rounding there."""
+    return max(1e-5 * rtol, 1e-16)
+
+
+def make_plan(kernel: Kernel, method: str, detail: str, rtol: float) -> Plan:
+    return _blank_plan(kernel, method, detail, rtol).copy()
+
+
+@cache
+def _blank_plan(kernel: Kernel, method: str, detail: str, rtol: float) -> Plan:
+    n = len(kernel.powers)
+    function = "tangent" if detail == "jacobian" else detail
+    moving, total = layout.row_counts(function, n)
+    values = {
+        "prepare": kernel.addresses["prepare"],
+        "rates": kernel.addresses["rates"],
+        "plain_stepper": kernel.addresses[f"{method}_rates"],
+        "derivative": kernel.addresses[function],
+        "stepper": kernel.addresses[f"{method}_{function}"],
+        "sets": kernel.sets.ctypes.data,
+        "ratio_count": len(kernel.ratios),
+        "variables": n,
+        "parameter_count": len(kernel.model.settings),
+        "constant_count": kernel.constant_count,
+        "populations": sum(1 << row for row in range(n) if kernel.powers[row]),
+        "moving": moving,
+        "total": total,
+        "adaptive": method != "rk4",
+        "timed": kernel.timed,
+        "orthonormal": detail == "tangent",
+        "rtol": rtol,
+        "atol": absolute_tolerance(rtol),
+    }
+    return np.array([tuple(values.get(name, 0) for name in layout.PLAN.names or ())], layout.PLAN)
+
+
+def call(function: str, plan: Plan, **fields: Any) -> None:
+    for name, value in fields.items():
+        plan[name] = value.ctypes.data if isinstance(value, np.ndarray) else value
+    load_driver().functions[function](plan.ctypes.data)
+
+
+def aligned(rows: int) -> Floats:
+    """Rows of WIDTH zeros that begin on a cache line."""
+    block = np.zeros((rows + 1) * WIDTH)
+    first = -block.ctypes.data % 64 // 8
+    return block[first : first + rows * WIDTH].reshape(rows, WIDTH)
+
+
+def evaluate(kernel: Kernel, detail: str, state: Floats, parameters: Floats) -> Floats:
+    """One of the model's functions at each row of `state`. The tangent vectors, if it has any, are the identity."""
+    count, n = state.shape
+    plan = make_plan(kernel, "dop853", detail, 0.0)
+    moving, total = layout.row_counts(detail, n)
+    known = moving + parameters.shape[1]
+    blocks, rows = -(-count // WIDTH), known + total
+    inputs = np.zeros((blocks * WIDTH, known), order="F")
+    inputs[:count, :n], inputs[:count, moving:] = state, parameters
+    inputs[:, n : moving : n + 1] = 1
+    work = aligned(kernel.constant_count + blocks * rows)
+    laid_out = work[kernel.constant_count :].reshape(blocks, rows, WIDTH)
+    laid_out[:, :known] = inputs.reshape(blocks, WIDTH, known).transpose(0, 2, 1)
+    call("evaluate", plan, runs=blocks, work=work)
+    # The runs stay next to each other in memory, where NumPy's loops are long and fast.
+    return laid_out[:, known:].transpose(1, 0, 2).reshape(total, blocks * WIDTH)[:, :count].T
