@@ -66,7 +66,7 @@ def test_rai_chaos(name, exponent):
 
 def test_rai_crowley_martin_chaos_ends_on_a_long_cycle_that_scipy_confirms():
     model = load_model("rai/crowley")
-    early = measure_spectrum(start_runs(model, model.inputs | {"a2": 1}, 1e-9), 4, duration=2000, relative=True)
+    early = measure_spectrum(start_runs(model, model.inputs | {"a2": 1}, 1e-9), 4, duration=2000)
     assert early.exponents[0, 0] == pytest.approx(0.003, abs=0.002)
     row = survey(model, model.inputs | {"a2": 1}, Numerics(patience=2**21, budget=2**22), threads=1).iloc[0]
     assert row["regime"] == "periodic"

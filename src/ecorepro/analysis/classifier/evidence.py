@@ -1,7 +1,7 @@
 """What the classifier knows of a batch after each window."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -20,6 +20,7 @@ _STEADY = 0.7
 """A fall that keeps this share of the one before goes on for ever. Even a decline like 1/t keeps all of it."""
 _PLUNGED = np.log(1e-20)
 """A block that stays this far below its reach for a whole window is falling, without further windows to show it."""
+_NUDGE = 100.0
 _MOTIONLESS = 1e-5
 """A range of ln|x| too narrow to show whether a population is on its way anywhere."""
 
@@ -60,6 +61,16 @@ class Trials:
 
     def __getitem__(self, index: Flags) -> "Trials":
         return Trials(self.outcomes[index], self.clocks[index], self.table[index])
+
+
+def _noise_of_growth(runs: Runs) -> Floats:
+    """How far q moves when the state and the parameters are nudged by some tolerances. Any less is zero."""
+
+    def nudged(values: Floats) -> Floats:
+        return values * (1 + _NUDGE * runs.rtol * np.sqrt(np.arange(1, values.shape[1] + 1)))
+
+    beside = replace(runs, parameters=nudged(runs.parameters))
+    return np.asarray(np.abs(beside.rates(nudged(runs.state))[1] - runs.rates(runs.state)[1]))
 
 
 class Evidence:
@@ -125,10 +136,7 @@ class Evidence:
         frozen = (runs.kernel.powers > 1) & self.free & (self.span < _MOTIONLESS)
         rows = np.flatnonzero(frozen.any(axis=1))
         if len(rows):
-            # At a true equilibrium q is as near to zero as a small change of the others would make it.
-            state = runs[rows].state
-            nudged = runs[rows].rates(state * (1 + NOISE * runs.rtol * np.arange(1, state.shape[1] + 1)))[1]
-            frozen[rows] &= np.abs(self.window.growth[rows]) > np.abs(nudged - runs[rows].rates(state)[1])
+            frozen[rows] &= np.abs(self.window.growth[rows]) > _noise_of_growth(runs[rows])
         return np.asarray(frozen)
 
     def _falling(self) -> Flags:
