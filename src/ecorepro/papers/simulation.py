@@ -62,6 +62,7 @@ class Simulation:
         return {
             "equations": {name: equation.canonical for name, equation in self.model.equations.items()},
             "defaults": self.model.inputs,
+            "clock": [self.model.clock, self.model.start_time],
             "experiment": self.experiment.model_dump(mode="json", exclude=_NOT_NUMERICAL),
             "numerics": self.numerics.model_dump(),
             "points": self.points,

@@ -1,0 +1,191 @@
+"""Cycles as systems to follow, by multiple shooting: each segment must end at the node where the next one starts."""
+
+from abc import abstractmethod
+from dataclasses import dataclass
+from functools import cache, cached_property
+
+import numpy as np
+
+from ecorepro.analysis.continuation.anatomy import Face, Group
+from ecorepro.analysis.continuation.arclength import PLACE_WEIGHT, Linear, Local, System
+from ecorepro.analysis.continuation.chart import Chart, Shot
+from ecorepro.analysis.continuation.family import Family
+from ecorepro.analysis.continuation.spectrum import Spectrum, cycle_spectrum, product_eigenvalues
+from ecorepro.engine.runs import Floats, Indices
+
+_DEPTH_A_UNIT = 3.0
+"""Far below its peak a population has little effect, so its logarithm may change more there."""
+_DURATION_WEIGHT = 0.5
+_MESH_STIFFNESS = 0.1
+
+
+@dataclass(frozen=True, eq=False)
+class Shooting(System):
+    """What free and forced cycles share. The unknowns start with the coordinates of each node."""
+
+    family: Family
+    face: Face
+    segments: int
+    tolerance = 1e-6
+
+    @cached_property
+    def chart(self) -> Chart:
+        return Chart.of(self.family, self.face)
+
+    def nodes(self, unknowns: Floats) -> Floats:
+        size = len(self.face.present)
+        return unknowns[: self.segments * size].reshape(self.segments, size)
+
+    def places(self, unknowns: Floats) -> Floats:
+        return unknowns[-len(self.family.intervals) :]
+
+    @abstractmethod
+    def durations(self, unknowns: Floats, parameters: Floats | None = None) -> Floats:
+        """Of each segment. `parameters` stand in for those that the unknowns give."""
+
+    def period(self, unknowns: Floats) -> float:
+        return float(self.durations(unknowns).sum())
+
+    def levels(self, unknowns: Floats) -> Floats:
+        return np.asarray(self.nodes(unknowns).max(axis=0))
+
+    def weights(self, unknowns: Floats) -> Floats:
+        weights, share = np.full(len(unknowns), PLACE_WEIGHT), self.segments**-0.5
+        units = node_units(self.chart, self.nodes(unknowns)).ravel()
+        weights[: len(units)] = share / units
+        weights[len(units) : -len(self.family.intervals)] = share * _DURATION_WEIGHT
+        return weights
+
+    def linearise(self, unknowns: Floats) -> Linear | None:
+        nodes, count = self.nodes(unknowns), self.segments
+        parameters, nudges = self.family.nudged(self.places(unknowns))
+        durations = np.array([self.durations(unknowns, row) for row in parameters])
+        rows = self.family.at_times(parameters, durations.cumsum(axis=1) - durations)
+        shot = self.chart.shoot(np.concatenate([nodes] * len(parameters)), rows, durations.ravel())
+        if shot is None:
+            return None
+        ends = shot.ends.reshape(len(parameters), nodes.size)
+        residual, matrix = np.zeros(len(unknowns) - len(nudges)), np.zeros((len(unknowns) - len(nudges), len(unknowns)))
+        residual[: nodes.size] = ends[0] - nodes[_following(count)].ravel()
+        own, following = _block_places(*nodes.shape)
+        matrix[own] = shot.jacobians[:count]
+        matrix[following] = -1
+        matrix[: nodes.size, -len(nudges) :] = (ends[1:] - ends[0]).T / nudges
+        if len(self.chart.laws):
+            pull, slopes = self.chart.law_terms(nodes[:1])
+            last = slice(nodes.size - nodes.shape[1], nodes.size)
+            residual[last] += pull[0]
+            matrix[last, : nodes.shape[1]] += slopes[0]
+        linear = Linear(residual, matrix, InMotion(self.chart, shot.first(count)))
+        self._add_timing(linear, unknowns, shot.velocities[:count] * durations[0, :, None])
+        return linear
+
+    def _add_timing(self, linear: Linear, unknowns: Floats, stretches: Floats) -> None:
+        """Fill in what concerns unknown durations. `stretches` are the ends' derivatives by their logarithms."""
+
+    def centred(self, unknowns: Floats) -> System:
+        return through(self.chart, self.nodes(unknowns), self.durations(unknowns), self.places(unknowns))[0]
+
+
+@dataclass(frozen=True, eq=False)
+class Cycle(Shooting):
+    """The nodes are followed by the logarithm of each segment's duration, and then by the places.
+
+    Any node may slide along the cycle, so each needs a phase condition. Ours weighs a node's slide against the
+    stretching of its two segments. Summed, the conditions are the usual integral phase condition. One by one, they
+    hold the nodes on a fast jump in place while a slow passage grows longer, which allows long steps.
+    """
+
+    reference: Floats
+    """The unknowns of a nearby cycle, without the places."""
+
+    def durations(self, unknowns: Floats, parameters: Floats | None = None) -> Floats:
+        first = self.segments * len(self.face.present)
+        return np.exp(unknowns[first : first + self.segments])
+
+    @cached_property
+    def _phase_rows(self) -> Floats:
+        nodes, order, following = self.nodes(self.reference), np.arange(self.segments), _following(self.segments)
+        slides = np.zeros((self.segments, *nodes.shape))
+        slides[order, order] = (nodes[following] - nodes[order - 1]) / (2 * node_units(self.chart, nodes) ** 2)
+        stretching = np.zeros((self.segments, self.segments))
+        stretching[order, order], stretching[following, order] = -_MESH_STIFFNESS, _MESH_STIFFNESS
+        return np.concatenate([slides.reshape(self.segments, -1), stretching], axis=1)
+
+    def _add_timing(self, linear: Linear, unknowns: Floats, stretches: Floats) -> None:
+        rows, known = np.arange(stretches.size), len(self.reference)
+        linear.matrix[rows, stretches.size + rows // stretches.shape[1]] = stretches.ravel()
+        linear.matrix[stretches.size :, :known] = self._phase_rows
+        linear.residual[stretches.size :] = self._phase_rows @ (unknowns[:known] - self.reference)
+
+
+@dataclass(frozen=True, eq=False)
+class ForcedCycle(Shooting):
+    """A cycle of a whole number of seasons. Its first node lies at the model's starting time."""
+
+    seasons: Floats
+    """The length of each segment, in seasons."""
+
+    def durations(self, unknowns: Floats, parameters: Floats | None = None) -> Floats:
+        row = self.family.parameters(self.places(unknowns)) if parameters is None else parameters
+        return self.seasons * self.family.season(row)
+
+
+def through(chart: Chart, nodes: Floats, durations: Floats, places: Floats) -> tuple[Shooting, Floats]:
+    """The system for a cycle near these nodes, and its unknowns there."""
+    family = chart.family
+    if family.is_forced:
+        seasons = round(durations.sum() / family.season(family.parameters(places)))
+        forced = ForcedCycle(family, chart.face, len(nodes), seasons * durations / durations.sum())
+        return forced, np.concatenate([nodes.ravel(), places])
+    reference = np.concatenate([nodes.ravel(), np.log(durations)])
+    return Cycle(family, chart.face, len(nodes), reference), np.concatenate([reference, places])
+
+
+def node_units(chart: Chart, nodes: Floats) -> Floats:
+    """For each node and variable, a marked change of the coordinate."""
+    return np.where(chart.logs, 1 + (nodes.max(axis=0) - nodes) / _DEPTH_A_UNIT, chart.units(np.abs(nodes).max(axis=0)))
+
+
+@dataclass(frozen=True, eq=False)
+class InMotion(Local):
+    chart: Chart
+    shot: Shot
+
+    @cached_property
+    def bases(self) -> Floats:
+        """At each segment's end, the directions across the cycle that keep the conserved sums: [segment, n, k]."""
+        along = None if self.chart.family.is_forced else self.shot.velocities
+        return self.chart.free_directions(self.shot.ends, along)
+
+    @property
+    def blocks(self) -> Floats:
+        """Each segment's Jacobian from one such basis to the next."""
+        before, after = self.bases[np.arange(len(self.bases)) - 1], self.bases
+        return np.asarray(after.transpose(0, 2, 1) @ self.shot.jacobians @ before)
+
+    def _spectrum(self) -> Spectrum:
+        return cycle_spectrum(self.blocks, {group: self._invasion(group) for group in self.chart.face.invaders})
+
+    def _invasion(self, group: Group) -> float:
+        """The logarithm of a rare invader's growth in one turn."""
+        if (factor := self.chart.family.rate_factor(group)) is not None:
+            return float(self.shot.growth[:, group[0]].sum() * factor)
+        blocks = self.shot.plain[:, np.array(group)[:, None], group]
+        sizes = np.abs(blocks).max(axis=(1, 2)).clip(min=1e-300)
+        if not np.isfinite(sizes).all():
+            return np.nan
+        largest = np.abs(product_eigenvalues(blocks / sizes[:, None, None])).max()
+        return float(np.log(sizes).sum() + np.log(max(largest, 1e-300)))
+
+
+@cache
+def _following(count: int) -> Indices:
+    return (np.arange(count) + 1) % count
+
+
+@cache
+def _block_places(count: int, size: int) -> tuple[tuple[Indices, Indices], tuple[Indices, Indices]]:
+    """Where each segment's Jacobian goes in the matrix, and where the -1 of the following node does."""
+    index = np.arange(count * size).reshape(count, size)
+    return (index[:, :, None], index[:, None, :]), (index, index[_following(count)])
