@@ -5,17 +5,19 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from ecorepro.api import classify, integrate
+    from ecorepro.following import follow
     from ecorepro.models.model import load_model
     from ecorepro.models.numerics import Numerics
     from ecorepro.reading.errors import InputError
 
-__all__ = ["InputError", "Numerics", "classify", "integrate", "load_model"]
+__all__ = ["InputError", "Numerics", "classify", "follow", "integrate", "load_model"]
 
 # Imported on first use, so that the command line starts quickly.
 _HOMES = {
     "InputError": "reading.errors",
     "Numerics": "models.numerics",
     "classify": "api",
+    "follow": "following",
     "integrate": "api",
     "load_model": "models.model",
 }

@@ -9,6 +9,7 @@ from ecorepro.cli.claims import claims
 from ecorepro.cli.classify import classify
 from ecorepro.cli.explain import explain
 from ecorepro.cli.findings import findings
+from ecorepro.cli.follow import follow
 from ecorepro.cli.new import new
 from ecorepro.cli.reproduce import Verbatim, reproduce
 from ecorepro.cli.scan import scan
@@ -42,5 +43,5 @@ def _options(
 
 
 app.command(cls=Verbatim)(reproduce)
-for command in (findings, claims, explain, classify, scan, new, validate, baseline):
+for command in (findings, claims, explain, classify, scan, follow, new, validate, baseline):
     app.command()(command)
