@@ -1,4 +1,4 @@
-"""Numba types for SIMD: `Lanes` holds one number of each of WIDTH runs, and `Rows` points at an array of them.
+"""The driver's Numba types for SIMD: `Lanes` holds one number of each of WIDTH runs, and `Rows` an array of them.
 
 Arithmetic on `Lanes` becomes LLVM vector instructions directly, so no loop has to please the auto-vectoriser.
 `rows[i]` is a `Lanes`, `rows[i, lane]` a float, and `rows + i` the rows from the i-th on.
@@ -15,14 +15,14 @@ from numba.core import cgutils, types
 from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
 
 from ecorepro.engine.layout import WIDTH
+from ecorepro.engine.vectors import DOUBLE, INT, ROWS
 
 # For annotations: these values exist only in compiled code.
 Lanes: TypeAlias = Any
 Rows: TypeAlias = Any
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-DOUBLE, _INT, _INT32 = ir.DoubleType(), ir.IntType(64), ir.IntType(32)
-ROWS = ir.ArrayType(DOUBLE, WIDTH).as_pointer()
+_VECTOR, _INT32 = ir.VectorType(DOUBLE, WIDTH), ir.IntType(32)
 _FLUSH_DENORMALS = 0x8040
 
 
@@ -36,53 +36,42 @@ def _intrinsic(typer: Callable[..., Any]) -> Callable[..., Any]:
     return cast(Callable[..., Any], intrinsic(typer))
 
 
-class _Simd(types.Type):  # type: ignore[misc]
-    """The driver works on all WIDTH lanes. A model's functions take one hardware vector, which fits the registers."""
-
-    def __init__(self, width: int = WIDTH) -> None:
-        self.width = width
-        super().__init__(f"{type(self).__name__}{width}")
-
-
-class LanesType(_Simd):
+class LanesType(types.Type):  # type: ignore[misc]
     pass
 
 
-class MaskType(_Simd):
+class MaskType(types.Type):  # type: ignore[misc]
     pass
 
 
-class RowsType(_Simd):
+class RowsType(types.Type):  # type: ignore[misc]
     pass
 
 
-register_model(LanesType)(lambda dmm, kind: models.PrimitiveModel(dmm, kind, ir.VectorType(DOUBLE, kind.width)))
-register_model(MaskType)(lambda dmm, kind: models.PrimitiveModel(dmm, kind, ir.VectorType(ir.IntType(1), kind.width)))
+_LANES, _MASK, _ROWS = LanesType("Lanes"), MaskType("Mask"), RowsType("Rows")
+register_model(LanesType)(lambda dmm, kind: models.PrimitiveModel(dmm, kind, _VECTOR))
+register_model(MaskType)(lambda dmm, kind: models.PrimitiveModel(dmm, kind, ir.VectorType(ir.IntType(1), WIDTH)))
 register_model(RowsType)(lambda dmm, kind: models.PrimitiveModel(dmm, kind, ROWS))
 
 
-def _width(*kinds: types.Type) -> int:
-    return next((kind.width for kind in kinds if isinstance(kind, _Simd)), WIDTH)
+def _row_pointer(builder: Any, rows: ir.Value, row: ir.Value) -> ir.Value:
+    return builder.bitcast(builder.gep(rows, [row]), _VECTOR.as_pointer())
 
 
-def row_pointer(builder: Any, rows: ir.Value, row: ir.Value, width: int) -> ir.Value:
-    return builder.bitcast(builder.gep(rows, [row]), ir.VectorType(DOUBLE, width).as_pointer())
-
-
-def _spread(context: Any, builder: Any, kind: types.Type, value: ir.Value, width: int) -> ir.Value:
+def _spread(context: Any, builder: Any, kind: types.Type, value: ir.Value) -> ir.Value:
     if not isinstance(kind, types.Number):
         return value
-    undefined = ir.Constant(ir.VectorType(DOUBLE, width), ir.Undefined)
+    undefined = ir.Constant(_VECTOR, ir.Undefined)
     first = builder.insert_element(undefined, context.cast(builder, value, kind, types.float64), _INT32(0))
-    return builder.shuffle_vector(first, undefined, ir.Constant(ir.VectorType(_INT32, width), None))
+    return builder.shuffle_vector(first, undefined, ir.Constant(ir.VectorType(_INT32, WIDTH), None))
 
 
 def _spreading(emit: Callable[..., ir.Value]) -> Callable[..., ir.Value]:
     """Code that copies each plain number to every lane first."""
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> ir.Value:
-        pairs, width = zip(signature.args, values, strict=True), _width(*signature.args)
-        return emit(builder, *(_spread(context, builder, kind, value, width) for kind, value in pairs))
+        pairs = zip(signature.args, values, strict=True)
+        return emit(builder, *(_spread(context, builder, kind, value) for kind, value in pairs))
 
     return generate
 
@@ -90,7 +79,7 @@ def _spreading(emit: Callable[..., ir.Value]) -> Callable[..., ir.Value]:
 def _define(function: Any, forms: list[tuple[Any, Any]], result: Any, generate: Callable[..., Any]) -> None:
     def typer(left: types.Type, right: types.Type) -> types.Type | None:
         fits = any(isinstance(left, first) and isinstance(right, second) for first, second in forms)
-        return result(_width(left, right)) if fits else None
+        return result if fits else None
 
     type_callable(function)(lambda context: typer)
     for form in forms:
@@ -101,14 +90,14 @@ def _define_operators() -> None:
     mixed = [(LanesType, LanesType), (LanesType, types.Number), (types.Number, LanesType)]
     for name, instruction in {"add": "fadd", "sub": "fsub", "mul": "fmul", "truediv": "fdiv"}.items():
         emit = _spreading(lambda builder, a, b, op=instruction: getattr(builder, op)(a, b, flags=("contract",)))
-        _define(getattr(operator, name), mixed, LanesType, emit)
-        _define(getattr(operator, f"i{name}"), mixed, LanesType, emit)
+        _define(getattr(operator, name), mixed, _LANES, emit)
+        _define(getattr(operator, f"i{name}"), mixed, _LANES, emit)
     for name, sign in {"lt": "<", "le": "<=", "gt": ">", "ge": ">=", "eq": "=="}.items():
         emit = _spreading(lambda builder, a, b, sign=sign: builder.fcmp_ordered(sign, a, b))
-        _define(getattr(operator, name), mixed, MaskType, emit)
+        _define(getattr(operator, name), mixed, _MASK, emit)
     for name, instruction in {"and_": "and_", "or_": "or_", "xor": "xor"}.items():
         emit = _spreading(lambda builder, a, b, op=instruction: getattr(builder, op)(a, b))
-        _define(getattr(operator, name), [(MaskType, MaskType)], MaskType, emit)
+        _define(getattr(operator, name), [(MaskType, MaskType)], _MASK, emit)
 
 
 def _cell(builder: Any, rows: ir.Value, index: ir.Value) -> ir.Value:
@@ -119,24 +108,24 @@ def _cell(builder: Any, rows: ir.Value, index: ir.Value) -> ir.Value:
 def _load(context: Any, builder: Any, signature: Any, values: Any) -> ir.Value:
     if isinstance(signature.args[1], types.BaseTuple):
         return builder.load(_cell(builder, *values))
-    return builder.load(row_pointer(builder, values[0], values[1], signature.args[0].width), align=8)
+    return builder.load(_row_pointer(builder, *values), align=8)
 
 
 def _store(context: Any, builder: Any, signature: Any, values: Any) -> ir.Value:
-    (rows, index, value), (rows_kind, index_kind, kind) = values, signature.args
+    (rows, index, value), (_, index_kind, kind) = values, signature.args
     if isinstance(index_kind, types.BaseTuple):
         builder.store(context.cast(builder, value, kind, types.float64), _cell(builder, rows, index))
     else:
-        lanes = _spread(context, builder, kind, value, rows_kind.width)
-        builder.store(lanes, row_pointer(builder, rows, index, rows_kind.width), align=8)
+        lanes = _spread(context, builder, kind, value)
+        builder.store(lanes, _row_pointer(builder, rows, index), align=8)
     return context.get_dummy_value()
 
 
 def _define_indexing() -> None:
     by_row = [(RowsType, types.Integer)]
-    _define(operator.add, by_row, RowsType, lambda c, builder, s, values: builder.gep(values[0], [values[1]]))
-    _define(operator.getitem, by_row, LanesType, _load)
-    _define(operator.getitem, [(RowsType, types.BaseTuple)], lambda width: types.float64, _load)
+    _define(operator.add, by_row, _ROWS, lambda c, builder, s, values: builder.gep(values[0], [values[1]]))
+    _define(operator.getitem, by_row, _LANES, _load)
+    _define(operator.getitem, [(RowsType, types.BaseTuple)], types.float64, _load)
     type_callable(operator.setitem)(lambda c: lambda rows, i, value: types.none if isinstance(rows, RowsType) else None)
     lower_builtin(operator.setitem, RowsType, types.Any, types.Any)(_store)
 
@@ -145,46 +134,40 @@ _define_operators()
 _define_indexing()
 
 
-def _llvm(builder: Any, name: str, *values: ir.Value) -> ir.Value:
-    vector = values[0].type
-    kind = ir.FunctionType(vector, [vector] * len(values))
-    return builder.call(cgutils.get_or_insert_function(builder.module, kind, f"llvm.{name}.v{vector.count}f64"), values)
+def _llvm(builder: Any, name: str, value: ir.Value) -> ir.Value:
+    kind = ir.FunctionType(_VECTOR, [_VECTOR])
+    return builder.call(cgutils.get_or_insert_function(builder.module, kind, f"llvm.{name}.v{WIDTH}f64"), [value])
 
 
-def _unary(emit: Callable[..., ir.Value], result: Any = LanesType) -> Any:
-    return intrinsic(lambda context, value: (result(_width(value))(value), _spreading(emit)))
+def _unary(emit: Callable[..., ir.Value], result: Any = _LANES) -> Any:
+    return intrinsic(lambda context, value: (result(value), _spreading(emit)))
 
 
 def _binary(emit: Callable[..., ir.Value]) -> Any:
-    return intrinsic(lambda context, left, right: (LanesType(_width(left, right))(left, right), _spreading(emit)))
+    return intrinsic(lambda context, left, right: (_LANES(left, right), _spreading(emit)))
 
 
 def _inverse_16th_root(builder: Any, value: ir.Value) -> ir.Value:
     # A float's bits are nearly its logarithm. The 6 % error does no harm to a choice of step size.
-    one, integers = 0x3FF << 52, ir.VectorType(_INT, WIDTH)
+    one, integers = 0x3FF << 52, ir.VectorType(INT, WIDTH)
     shifted = builder.lshr(builder.bitcast(value, integers), integers([4] * WIDTH))
     return builder.bitcast(builder.sub(integers([one + (one >> 4)] * WIDTH), shifted), value.type)
 
 
 spread = _unary(lambda builder, value: value)
-absolute, sqrt, exp, log, sin, cos, tanh = (
-    _unary(lambda builder, value, name=name: _llvm(builder, name, value))
-    for name in ("fabs", "sqrt", "exp", "log", "sin", "cos", "tanh")
-)
-power = _binary(lambda builder, base, exponent: _llvm(builder, "pow", base, exponent))
+absolute = _unary(lambda builder, value: _llvm(builder, "fabs", value))
+sqrt = _unary(lambda builder, value: _llvm(builder, "sqrt", value))
 inverse_16th_root = _unary(_inverse_16th_root)
 # Each gives its second argument where the first is NaN.
 minimum = _binary(lambda builder, a, b: builder.select(builder.fcmp_ordered("<", a, b), a, b))
 maximum = _binary(lambda builder, a, b: builder.select(builder.fcmp_ordered(">", a, b), a, b))
-negated = _unary(lambda builder, mask: builder.not_(mask), MaskType)
-bits = _unary(
-    lambda builder, mask: builder.zext(builder.bitcast(mask, ir.IntType(WIDTH)), _INT), lambda width: types.int64
-)
+negated = _unary(lambda builder, mask: builder.not_(mask), _MASK)
+bits = _unary(lambda builder, mask: builder.zext(builder.bitcast(mask, ir.IntType(WIDTH)), INT), types.int64)
 
 
 @_intrinsic
 def where(context: Any, mask: Any, yes: Any, no: Any) -> Any:
-    return LanesType(mask.width)(mask, yes, no), _spreading(lambda builder, *values: builder.select(*values))
+    return _LANES(mask, yes, no), _spreading(lambda builder, *values: builder.select(*values))
 
 
 @_intrinsic
@@ -194,7 +177,7 @@ def lowest_bit(context: Any, number: Any) -> Any:
 
 @_intrinsic
 def rows_at(context: Any, address: Any) -> Any:
-    return RowsType()(types.int64), lambda c, builder, s, values: builder.inttoptr(values[0], ROWS)
+    return _ROWS(types.int64), lambda c, builder, s, values: builder.inttoptr(values[0], ROWS)
 
 
 @_intrinsic
@@ -207,7 +190,7 @@ def call(context: Any, address: Any, state: Any, constants: Any, out: Any, live:
     """Call one of a model's compiled functions, on the lanes whose bits are set in `live`, and maybe on others."""
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> ir.Value:
-        kind = ir.FunctionType(ir.VoidType(), [ROWS, ROWS, ROWS, _INT]).as_pointer()
+        kind = ir.FunctionType(ir.VoidType(), [ROWS, ROWS, ROWS, INT]).as_pointer()
         builder.call(builder.inttoptr(values[0], kind), values[1:])
         return context.get_dummy_value()
 
@@ -228,6 +211,6 @@ def float_mode(context: Any, mode: Any) -> Any:
         flushing = builder.or_(before, _INT32(_FLUSH_DENORMALS))
         builder.store(builder.select(builder.icmp_signed("<", wanted, _INT32(0)), flushing, wanted), slot)
         builder.call(cgutils.get_or_insert_function(builder.module, kind, "llvm.x86.sse.ldmxcsr"), [slot])
-        return builder.zext(before, _INT)
+        return builder.zext(before, INT)
 
     return types.int64(types.int64), generate
