@@ -1,20 +1,21 @@
-"""Compile the driver with Numba to an LLVM module, so that a later process can load its code without Numba."""
+"""Compile the driver with Numba to an LLVM module, whose code can be loaded without Numba."""
 
 import re
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 
 import llvmlite.binding as llvm
 import numba
-from numba.core.compiler_lock import global_compiler_lock
+
+from ecorepro.engine.driver import advance, evaluate
+from ecorepro.engine.recurrence import recur
 
 # Numba's wrappers call these only to report an exception or to free an array, and the driver does neither.
 _UNREACHED = ("numba_", "NRT_")
 
 
-def compiled_entries(entries: list[Callable[[int], None]]) -> llvm.ModuleRef:
-    """A module that exports each function under its own name, and needs nothing of Numba's."""
-    module, *others = map(_compiled, entries)
+def driver_module() -> llvm.ModuleRef:
+    """A module that exports each entry point under its own name, and needs nothing of Numba's."""
+    module, *others = map(_compiled, (advance, evaluate, recur))
     for other in others:
         module.link_in(other)
     missing = [function.name for function in module.functions if function.is_declaration]
@@ -23,26 +24,13 @@ def compiled_entries(entries: list[Callable[[int], None]]) -> llvm.ModuleRef:
     return module
 
 
-@contextmanager
-def _unoptimised() -> Iterator[None]:
-    """Numba would optimise each helper again in every caller. We optimise once, after linking."""
-    with global_compiler_lock:
-        level = numba.config.OPT
-        numba.config.OPT = type(level)(0)
-        try:
-            yield
-        finally:
-            numba.config.OPT = level
-
-
 def _defined(module: llvm.ModuleRef) -> list[llvm.ValueRef]:
     return [function for function in module.functions if not function.is_declaration]
 
 
 def _compiled(function: Callable[[int], None]) -> llvm.ModuleRef:
     """A module that exports the function under its name, and nothing else."""
-    with _unoptimised():
-        compiled = numba.cfunc(numba.void(numba.int64), error_model="numpy")(function)
+    compiled = numba.cfunc(numba.void(numba.int64), error_model="numpy")(function)
     # Numba forbids inlining a function into its C wrapper, and lets spilled vectors straddle cache lines.
     module = llvm.parse_assembly(
         re.sub(r"(?m)^(attributes .*)\bnoinline\b", r"\1alignstack=64", compiled.inspect_llvm())

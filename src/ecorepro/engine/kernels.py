@@ -4,8 +4,9 @@ import ctypes
 import json
 import threading
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 
 import numpy as np
@@ -72,7 +73,10 @@ def load_kernel(model: Model) -> Kernel:
     content = json.dumps([equations, list(model.parameters), model.clock])
     with _loading:
         if content not in _kernels:
-            stored, stem = cached("model", content, lambda stem: _build(model, stem))
+            with ThreadPoolExecutor(1) as background:
+                # With an empty cache, the driver is then compiled at the same time as the model.
+                background.submit(_driver_code)
+                stored, stem = cached("model", content, lambda stem: _build(model, stem))
             header, _, code = stored.partition(b"\n")
             facts = json.loads(header)
             library = Library(code)
@@ -95,7 +99,7 @@ def load_kernel(model: Model) -> Kernel:
 def load_driver() -> Driver:
     with _loading:
         if not _drivers:
-            library = Library(cached("driver", "", _build_driver)[0])
+            library = Library(_driver_code())
             prototype = ctypes.CFUNCTYPE(None, ctypes.c_int64)
             functions = {name: prototype(library.address(name)) for name in ("advance", "evaluate", "recur")}
             _drivers.append(Driver(dict(functions), library))
@@ -113,7 +117,11 @@ def _build(model: Model, stem: Path) -> bytes:
     return json.dumps(generated.facts).encode() + b"\n" + code
 
 
-def _build_driver(stem: Path) -> bytes:
-    from ecorepro.engine.compiler import driver_module, object_code
+@cache
+def _driver_code() -> bytes:
+    def build(stem: Path) -> bytes:
+        from ecorepro.engine.compiler import driver_code
 
-    return object_code(driver_module())
+        return driver_code()
+
+    return cached("driver", "", build)[0]
