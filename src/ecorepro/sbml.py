@@ -2,6 +2,7 @@
 
 import re
 from html import escape
+from math import pi
 from pathlib import Path
 
 import libsbml
@@ -34,7 +35,7 @@ _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]"
 
 
 def write_sbml(model: Model, path: str | Path) -> None:
-    """Write the model with its default parameters and start. libSBML keeps 15 digits of a number."""
+    """Write the model with its defaults, and its definitions written out. libSBML keeps 15 digits of a number."""
     # Version 2 is the first with min and max.
     document = libsbml.SBMLDocument(3, 2)
     exported = document.createModel("_model_" + re.sub(r"[^A-Za-z0-9]", "_", model.name))
@@ -49,12 +50,9 @@ def write_sbml(model: Model, path: str | Path) -> None:
     compartment.setConstant(True)
 
     for name, value in model.parameters.items():
-        parameter = exported.createParameter()
-        parameter.setId(_id(name))
-        parameter.setName(name)
-        parameter.setValue(value)
-        parameter.setConstant(True)
+        _add_parameter(exported, name, value)
 
+    time = model.clock if _is_plain_time(model) else None
     for name in model.variables:
         species = exported.createSpecies()
         species.setId(_id(name))
@@ -64,11 +62,34 @@ def write_sbml(model: Model, path: str | Path) -> None:
         species.setHasOnlySubstanceUnits(False)
         species.setBoundaryCondition(False)
         species.setConstant(False)
-        rule = exported.createRateRule()
-        rule.setVariable(_id(name))
-        rule.setMath(_math(model.equations[name].tree))
+        _add_rate_rule(exported, name, _math(model.equations[name].tree, time))
+
+    if model.clock and not _is_plain_time(model):
+        clock = _add_parameter(exported, model.clock, model.start_time)
+        clock.setConstant(False)
+        _add_rate_rule(exported, model.clock, _number(1))
 
     write_text(libsbml.writeSBMLToString(document), path)
+
+
+def _is_plain_time(model: Model) -> bool:
+    """Whether the model's clock is SBML's own time. One with another name or start becomes a parameter of rate 1."""
+    return model.clock == "t" and model.start_time == 0
+
+
+def _add_parameter(exported: libsbml.Model, name: str, value: float) -> libsbml.Parameter:
+    parameter = exported.createParameter()
+    parameter.setId(_id(name))
+    parameter.setName(name)
+    parameter.setValue(value)
+    parameter.setConstant(True)
+    return parameter
+
+
+def _add_rate_rule(exported: libsbml.Model, name: str, rate: libsbml.ASTNode) -> None:
+    rule = exported.createRateRule()
+    rule.setVariable(_id(name))
+    rule.setMath(rate)
 
 
 def _id(name: str) -> str:
@@ -76,18 +97,19 @@ def _id(name: str) -> str:
     return f"_{name}" if name.lower() == "time" else name
 
 
-def _math(node: Node) -> libsbml.ASTNode:
+def _math(node: Node, time: str | None) -> libsbml.ASTNode:
     if node.op == "number":
-        return _number(float(node.text))
+        value = float(node.text)
+        return libsbml.ASTNode(libsbml.AST_CONSTANT_PI) if value == pi else _number(value)
     if node.op == "name":
-        math = libsbml.ASTNode(libsbml.AST_NAME)
+        math = libsbml.ASTNode(libsbml.AST_NAME_TIME if node.text == time else libsbml.AST_NAME)
         math.setName(_id(node.text))
         return math
     math = libsbml.ASTNode(_TYPES[node.op])
     if node.op == "sqrt":
         math.addChild(_number(2))
     for argument in node.args:
-        math.addChild(_math(argument))
+        math.addChild(_math(argument, time))
     return math
 
 
