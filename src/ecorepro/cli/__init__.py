@@ -4,7 +4,7 @@ import sys
 from collections.abc import Sequence
 
 from ecorepro.cli.terminal import write_any_text
-from ecorepro.reading.errors import InputError
+from ecorepro.reading.errors import InputError, plain_warnings
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -13,7 +13,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
     write_any_text(sys.stdout, sys.stderr)
     try:
-        app(args=arguments, prog_name="ecorepro")
+        with plain_warnings():
+            app(args=arguments, prog_name="ecorepro")
     except SystemExit as leaving:
         return int(leaving.code or 0)
     except InputError as error:
