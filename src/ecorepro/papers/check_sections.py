@@ -1,8 +1,8 @@
 """Check where an orbit's Poincaré section is said to lie."""
 
 from ecorepro.models.model import Model
+from ecorepro.models.values import Values
 from ecorepro.papers.checker import Checker
-from ecorepro.reading.strict import Values
 from ecorepro.reading.yaml_file import KeyPath
 
 SEASON = "season"

@@ -1,17 +1,21 @@
 """The layout of formulas.yaml, and its validation against a paper's models."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
-from typing import Literal, Self
+from typing import Annotated, Literal, Self
 
-from pydantic import ConfigDict, Field
+from pydantic import AfterValidator, ConfigDict, Field
 
 from ecorepro.expressions.expression import ExpressionError, parse_condition, parse_expression
+from ecorepro.expressions.tokens import NAME
 from ecorepro.models.model import Model
+from ecorepro.models.values import ByName, Name, Values
 from ecorepro.reading.errors import InputError, unknown
+from ecorepro.reading.letters import plain_name
 from ecorepro.reading.locations import has_yaml
-from ecorepro.reading.strict import Strict, Values
-from ecorepro.reading.yaml_file import KeyPath, read_document
+from ecorepro.reading.strict import Strict
+from ecorepro.reading.yaml_file import Format, KeyPath, read_document
 
 Kind = Literal["identity", "equilibrium", "conserved", "solution", "scaling", "condition", "hurwitz", "numbers"]
 Fault = tuple[KeyPath, str]
@@ -47,6 +51,14 @@ _KEYS: dict[str, tuple[set[str], set[str]]] = {
 _KIND_KEYS = {key for needed, allowed in _KEYS.values() for key in needed | allowed}
 
 
+def _plain_if_a_name(text: str) -> str:
+    """`α₁` becomes `alpha1`. A left-hand side that is more than a name is left to the parser."""
+    return plain_name(text) if re.fullmatch(NAME, plain_name(text)) else text
+
+
+_Side = Annotated[str, AfterValidator(_plain_if_a_name)]
+
+
 class Block(Strict):
     """A block in which a bare number may stand for an expression."""
 
@@ -58,9 +70,9 @@ class FormulaReading(Block):
 
     note: str
     """What it changes, such as "a1 for a3"."""
-    printed: str | dict[str, str] | None = None
+    printed: str | dict[_Side, str] | None = None
     """Replaces `printed`; for a scaling, only the definitions that it names."""
-    let: dict[str, str] = {}
+    let: ByName[str] = {}
     """Replaces the definitions that it names."""
 
 
@@ -79,15 +91,15 @@ class Formula(Block):
     """Left out only where the formula is `untestable`."""
     model: str | None = None
     """A file in models/, without `.yaml`."""
-    printed: str | dict[str, str] | None = None
+    printed: str | dict[_Side, str] | None = None
     """The formula as printed. Its shape depends on the kind."""
-    free: list[str] = []
+    free: list[Name] = []
     """Further names that stand for any positive number."""
-    let: dict[str, str] = {}
+    let: ByName[str] = {}
     """The paper's abbreviations and numbers, in order. A parameter named here is fixed."""
-    at: Literal["interior"] | dict[str, str] = {}
+    at: Literal["interior"] | ByName[str] = {}
     """The state: the positive equilibrium, or values of some variables. For a solution, its start."""
-    limit: dict[str, Literal["0", "infinity"]] = Field({}, max_length=1)
+    limit: ByName[Literal["0", "infinity"]] = Field({}, max_length=1)
     """For `identity`: the limit in which it is said to hold."""
     given: str | None = None
     """A condition under which the formula is stated."""
@@ -99,7 +111,7 @@ class Formula(Block):
     """For `scaling`: the model that the definitions are said to give."""
     time: str | None = None
     """For `scaling`: new time over old time."""
-    coefficients: list[str] = Field([], max_length=8)
+    coefficients: list[Name] = Field([], max_length=8)
     """For `hurwitz`: those of a monic polynomial, after the leading 1."""
     near: Values = {}
     """Values to try first, laid over the model's."""
@@ -127,7 +139,7 @@ class Formula(Block):
 class FormulaFile(Strict):
     """A paper's printed formulas."""
 
-    format: Literal[1] = 1
+    format: Format = 2
     formulas: list[Formula] = []
 
 

@@ -24,7 +24,7 @@ from ecorepro.table_files.table_file import SUFFIXES
 
 @dataclass(frozen=True)
 class Paper:
-    """A checked paper. `models` is keyed by file name without `.yaml`; `cells` and `ends` by the table's item."""
+    """A checked paper. `models` is keyed by file name without its suffix; `cells` and `ends` by the table's item."""
 
     name: str
     folder: Path
@@ -99,7 +99,7 @@ def _read_models(folder: Path, paper: str, problems: list[Problem]) -> tuple[dic
         if not is_safe_name(path.stem):
             problems.append(Problem(str(path), "", "name a model's file with letters, digits, '.', '_' and '-' only."))
         if path.stem in models:
-            problems.append(Problem(str(path), "", "this model is there as both .yaml and .yml. Keep one of them."))
+            problems.append(Problem(str(path), "", "another file here has the same name. Keep one of them."))
         with collect(problems):
             models[path.stem] = read_model(path, f"{paper}/{path.stem}")
     return models, {path.stem for path in paths}.difference(models)

@@ -8,6 +8,7 @@ from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
 from ecorepro.models.model_file import ModelFile
+from ecorepro.papers.findings_file import FindingsFile
 from ecorepro.papers.formula import FormulaFile
 from ecorepro.papers.paper_file import PaperFile
 from ecorepro.reading.locations import project_root
@@ -16,6 +17,7 @@ LAYOUTS: dict[str, type[BaseModel]] = {
     "model.schema.json": ModelFile,
     "paper.schema.json": PaperFile,
     "formulas.schema.json": FormulaFile,
+    "findings.schema.json": FindingsFile,
 }
 
 

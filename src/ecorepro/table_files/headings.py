@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from difflib import SequenceMatcher
 
 from ecorepro.reading.errors import InputError, Problem, quoted, unknown
+from ecorepro.reading.letters import plain_name
 from ecorepro.reading.numbers import parse_range
 
 _NEAR = 0.75
@@ -78,7 +79,7 @@ def unknown_numbers(heading: str, known: Collection[str]) -> str:
 
 def without_spaces(text: str) -> str:
     # NFKC also joins an accent that macOS stored apart, and lowers a pasted subscript.
-    return "".join(unicodedata.normalize("NFKC", text).replace("\u200b", "").replace("_", "").split())
+    return "".join(plain_name(unicodedata.normalize("NFKC", text)).replace("\u200b", "").replace("_", "").split())
 
 
 def folded(text: str) -> str:
