@@ -13,6 +13,7 @@ from ecorepro.figures.lines import curve_words, draw_curves
 from ecorepro.figures.maps import draw_map
 from ecorepro.figures.page import Block, Page
 from ecorepro.figures.phase import draw_phase
+from ecorepro.figures.sections import draw_section
 from ecorepro.figures.series import draw_series
 from ecorepro.figures.source import Source
 from ecorepro.figures.style import house_style
@@ -26,6 +27,7 @@ from ecorepro.reading.errors import InputError, unknown
 _DRAW: dict[str, Callable[[Block, Panel, Source], None]] = {
     "phase": draw_phase,
     "series": draw_series,
+    "section": draw_section,
     "map": draw_map,
     "bifurcation": draw_bifurcation,
     "fields": draw_fields,

@@ -27,6 +27,7 @@ class Track:
     is_tangled: bool
     beginning: pd.DataFrame
     attractor: pd.DataFrame
+    section: pd.DataFrame
 
     @property
     def shown(self) -> pd.DataFrame:
@@ -43,7 +44,7 @@ def tracks(panel: Panel, source: Source) -> list[Track]:
     for start in dict.fromkeys(panel.starts):
         row, lost = rows.iloc[start - 1], source.lost(rows)[start - 1]
         own = series[series["@start"] == start]
-        beginning, attractor = (own[own["@part"] == part] for part in ("start", "attractor"))
+        beginning, attractor, section = (own[own["@part"] == part] for part in ("start", "attractor", "section"))
         # A run that blew up or met a pole has no attractor to show.
         has_end = row["regime"] != "blow-up" and attractor[source.model.variables[0]].count() > 1
         deaths = f"; {source.deaths(lost)}" if lost else ""
@@ -57,6 +58,7 @@ def tracks(panel: Panel, source: Source) -> list[Track]:
             is_tangled=row["regime"] in ("quasi-periodic", "chaotic", "undecided") or peaks > _MOST_PLAIN_PEAKS,
             beginning=beginning,
             attractor=attractor,
+            section=section,
         )
         found.append(track)
     return found

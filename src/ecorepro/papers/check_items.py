@@ -15,6 +15,7 @@ _TABLE_KINDS = {"cells": ("scan",), "ranges": ("range",), "settings": (), "facts
 _PANEL_KINDS = {
     "phase": "orbit",
     "series": "orbit",
+    "section": "orbit",
     "map": "scan",
     "bifurcation": "bifurcation",
     "fields": "bifurcation",
@@ -84,6 +85,11 @@ def _check_panel(checker: Checker, path: KeyPath, panel: Panel) -> None:
         checker.report(path, "a fields panel needs `axes`: the fields to draw.")
     if panel.show == "phase" and len(set(panel.axes or model.variables[:3])) not in (2, 3):
         checker.report((*path, "axes"), "a phase panel draws two or three different variables.")
+    if panel.show == "section" and not 1 <= len(set(panel.axes)) == len(panel.axes) <= 2:
+        checker.report((*path, "axes"), "a section panel draws two different variables, or the return map of one.")
+    if panel.show == "section" and isinstance(experiment, Orbit) and experiment.section is None:
+        advice = f"Add `section: {model.variables[0]}` to it for the peaks of that variable."
+        checker.report((*path, "experiment"), f"{quoted(panel.experiment)} has no `section`. {advice}")
     if panel.isoclines and (panel.show != "phase" or len(model.variables) != 2):
         checker.report((*path, "isoclines"), "isoclines need a phase panel of a model with two variables.")
     if isinstance(experiment, Scan) and len(experiment.vary) != 2:

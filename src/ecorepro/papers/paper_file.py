@@ -4,8 +4,10 @@ from typing import Literal
 
 from pydantic import Field
 
+from ecorepro.models.values import ByName, Name, Values
 from ecorepro.papers.experiments import Axis, Experiment
-from ecorepro.reading.strict import Strict, Values
+from ecorepro.reading.strict import Strict
+from ecorepro.reading.yaml_file import Format
 
 Reading = Literal["as-printed", "realigned", "illegible"]
 Quantifier = Literal["all", "some", "none", "most", "few"]
@@ -46,7 +48,7 @@ class Labels(Strict):
     rules: list[LabelRule] = Field(min_length=1)
     note: str = ""
     """Where the rule comes from, and what in it was fitted or assumed."""
-    fitted: dict[str, Fitted] = {}
+    fitted: ByName[Fitted] = {}
     """Named thresholds, which the rules and the claims can use."""
 
 
@@ -67,7 +69,7 @@ class Claim(Strict):
     """A condition on the result fields and the parameters."""
     rows: Quantifier = "all"
     """In how many rows it must hold. `most` is over half, `few` is under half."""
-    within: dict[str, str] = {}
+    within: ByName[str] = {}
     """Keeps the rows strictly inside a printed range, such as `w11: 0.055-0.1`."""
     given: str | None = None
     """Keeps the rows where this condition holds."""
@@ -118,12 +120,12 @@ class Table(Strict):
 class Panel(Strict):
     """One panel of a figure."""
 
-    show: Literal["phase", "series", "map", "bifurcation", "fields", "basin", "curves"]
-    """`phase` and `series` draw an orbit; `map` a scan; `bifurcation` and `fields` a bifurcation."""
+    show: Literal["phase", "series", "section", "map", "bifurcation", "fields", "basin", "curves"]
+    """`phase`, `series` and `section` draw an orbit; `map` a scan; `bifurcation` and `fields` a bifurcation."""
     experiment: str | None = None
     title: str = ""
-    axes: list[str] = []
-    """Variables for `phase` (two or three) and `series`; result fields for `fields`."""
+    axes: list[Name] = []
+    """Variables: two or three for `phase`, two for `section` or one for its return map. For `fields`, fields."""
     starts: list[int] = [1]
     """Which of an orbit's starts to draw, counted from 1."""
     part: Literal["start", "attractor"] = "attractor"
@@ -138,7 +140,7 @@ class Panel(Strict):
     """A logarithmic vertical axis."""
     curves: dict[str, str] = {}
     """For `curves`: a legend entry and its expression."""
-    over: dict[str, Axis] = {}
+    over: ByName[Axis] = {}
     """For `curves`: the horizontal axis."""
     set: Values = {}
     """For `curves`: the other names in the expressions."""
@@ -158,14 +160,14 @@ class Figure(Strict):
 class PaperFile(Strict):
     """A paper: what to simulate, what it claims, and what to regenerate."""
 
-    format: Literal[1] = 1
+    format: Format = 2
     short: str
     """Authors and year."""
     title: str
     citation: str
     notes: list[str] = []
     """What a reader must know of our copy and of the transcription."""
-    species: dict[str, str] = {}
+    species: ByName[str] = {}
     """What each variable is, in words, for the audit's sentences, such as `y1: prey 1` or `z: the top predator`."""
     illustration: str | None = None
     """Why the paper cannot be scored, such as values that are all ours. Its claims are left out of every total."""
