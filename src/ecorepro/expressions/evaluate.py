@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -26,7 +27,10 @@ _OPERATIONS: dict[str, Callable[..., Floats]] = ARITHMETIC | {
 
 
 def error_key(name: str) -> str:
-    """The key under which a sampled value's standard error goes with it. No user's name can be the same."""
+    """The key under which a sampled value's standard error goes with it. No user's name can be the same.
+
+    An error of NaN was never measured. Such a value is compared as it stands, but cannot be held to printed digits.
+    """
     return f"{name}±"
 
 
@@ -56,7 +60,7 @@ class _Evaluation:
         sampled = [name for name in expression.names if error_key(name) in values]
         return cls(
             {name: np.asarray(values[name], dtype=np.float64) for name in expression.names},
-            {name: np.nan_to_num(np.asarray(values[error_key(name)], dtype=np.float64)) for name in sampled},
+            {name: np.asarray(values[error_key(name)], dtype=np.float64) for name in sampled},
         )
 
     def value(self, node: Node) -> Floats:
@@ -65,7 +69,9 @@ class _Evaluation:
         if node.op == "name":
             return self.values[node.text]
         if node.op == "~=":
-            return compare_to_digits(self.gap(*node.args), printed_unit(node.args[1]))
+            answer = compare_to_digits(self.gap(*node.args), printed_unit(node.args[1]))
+            unmeasured = [np.isnan(self.errors[part.text]) for part, _ in node.walk() if part.text in self.errors]
+            return np.where(reduce(np.logical_or, unmeasured, np.False_), np.nan, answer)
         if node.op in COMPARISONS:
             return compare(node.op, self.gap(*node.args))
         return _OPERATIONS[node.op](*map(self.value, node.args))
@@ -100,7 +106,7 @@ class _Evaluation:
         return _finite(share * np.abs(self.value(leaf)))
 
     def sampling_error(self, leaf: Node) -> Floats:
-        return self.errors.get(leaf.text, np.zeros(()))
+        return _finite(self.errors.get(leaf.text, np.zeros(())))
 
 
 def _finite(spread: Floats) -> Floats:

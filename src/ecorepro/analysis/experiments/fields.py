@@ -1,20 +1,25 @@
 """Turn a simulation's rows into the fields of models.fields, which conditions are written in. NaN means unknown."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from itertools import permutations
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from ecorepro.analysis.classifier.outcome import REGIMES
+from ecorepro.analysis.experiments.spectra import kaplan_yorke, without_noise
 from ecorepro.engine.runs import Floats
-from ecorepro.expressions.evaluate import evaluate
+from ecorepro.expressions.evaluate import error_key, evaluate
 from ecorepro.expressions.expression import parse_value
 from ecorepro.models.model import Model
 
 Fields = dict[str, Floats]
 
 _DOUBLING_TOLERANCE = 0.05
+_SAME_PHASE = 1e-5
+_SAMPLED = ("min", "max", "span", "mean", "leads")
+"""On an irregular attractor these depend on the stretch of it that a run happened to see."""
 
 
 def value_of(text: str, fields: Fields) -> Floats:
@@ -40,7 +45,7 @@ def long_run_fields(model: Model, inputs: Mapping[str, ArrayLike], rows: pd.Data
         return rows[name].to_numpy(dtype=float) if name in rows else np.full(len(rows), np.nan)
 
     fields |= {name.replace("-", "_"): known * (regime == name) for name in REGIMES[1:]}
-    fields |= {"period": known * np.nan_to_num(column("period")), "lyapunov_1": column("lyapunov_1")}
+    fields["period"] = known * np.nan_to_num(column("period"))
     lost = np.zeros(len(rows), bool)
     kinds, extinctions = pd.factorize(rows["extinct"].map(lambda names: " ".join(names) if len(names) else ""))
     for name in model.variables:
@@ -51,11 +56,40 @@ def long_run_fields(model: Model, inputs: Mapping[str, ArrayLike], rows: pd.Data
         fields |= {f"{key}_{name}": known * column(f"{key}_{name}") for key in ("min", "max", "mean", "leads")}
         fields[f"span_{name}"] = fields[f"max_{name}"] - fields[f"min_{name}"]
         fields[f"star_{name}"] = column(f"star_{name}")
-    fields["coexist"] = np.where(lost, 0.0, 1 - fields["blow_up"])
+    fields["coexist"] = np.where(lost, 0.0, known * ~np.isin(regime, ("blow-up", "heteroclinic")))
     sought = 1.0 if "star_leading" in rows else np.nan
     fields["interior"] = np.where(np.isnan(column("star_leading")), 0 * sought, sought)
     fields["interior_stable"] = np.where(column("star_leading") < 0, sought, 0 * sought)
     fields["attractors"] = column("attractors")
+    is_irregular = np.isin(regime, ("chaotic", "quasi-periodic"))
+    unmeasured = np.where(is_irregular, np.nan, 0.0)
+    fields |= {error_key(f"{key}_{name}"): unmeasured for key in _SAMPLED for name in model.variables}
+    further = _spectrum_fields(model, regime, column) | _orbit_fields(model, rows)
+    # A model that declares one of these names keeps its own meaning.
+    declared = {*inputs, *map(error_key, inputs)}
+    return fields | {name: values for name, values in further.items() if name not in declared}
+
+
+def _spectrum_fields(model: Model, regime: NDArray[np.str_], column: Callable[[str], Floats]) -> Fields:
+    ranks = range(1, len(model.variables) + 1)
+    exponents = np.column_stack([column(f"lyapunov_{rank}") for rank in ranks])
+    errors = np.column_stack([column(f"lyapunov_error_{rank}") for rank in ranks])
+    # Results of format 1 hold only the greatest of the errors.
+    errors = np.nan_to_num(np.where(np.isnan(errors), column("lyapunov_error")[:, None], errors))
+    exponents, errors = without_noise(exponents, errors, np.isin(regime, ("periodic", "quasi-periodic")))
+    fields = dict(zip(("kaplan_yorke", error_key("kaplan_yorke")), kaplan_yorke(exponents, errors), strict=True))
+    for rank, exponent, error in zip(ranks, exponents.T, errors.T, strict=True):
+        fields |= {f"lyapunov_{rank}": exponent, error_key(f"lyapunov_{rank}"): error}
+    return fields
+
+
+def _orbit_fields(model: Model, rows: pd.DataFrame) -> Fields:
+    """Those that only `orbit_rows` measures. Other rows lack them."""
+    fields = {str(name): rows[name].to_numpy(dtype=float) for name in rows if str(name).startswith("eigen_")}
+    peaks = {name: rows[f"@peak_{name}"].to_numpy() for name in model.variables if f"@peak_{name}" in rows}
+    for first, second in permutations(peaks, 2):
+        lag = (peaks[second] - peaks[first]) % 1
+        fields[f"lag_{first}_{second}"] = np.where(np.minimum(lag, 1 - lag) < _SAME_PHASE, 0.0, lag)
     return fields
 
 

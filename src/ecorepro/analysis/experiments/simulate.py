@@ -9,6 +9,7 @@ from ecorepro.analysis.experiments.appearance import look_beside
 from ecorepro.analysis.experiments.orbits import count_attractors, orbit_rows, series
 from ecorepro.analysis.experiments.points import grid_points, orbit_points
 from ecorepro.analysis.experiments.ranges import Search, range_ends, search_rows
+from ecorepro.analysis.experiments.sections import with_sections
 from ecorepro.analysis.experiments.survey import Inputs, on_attractor, start_runs, survey
 from ecorepro.engine.runs import Floats
 from ecorepro.papers.simulation import Simulation
@@ -37,7 +38,8 @@ def finish(simulation: Simulation, rows: pd.DataFrame, threads: int | None = 1) 
     if experiment.kind == "orbit":
         tables = [count_attractors(model, rows)]
         if len(simulation.tables) > 1:
-            tables.append(series(model, simulation.inputs, rows, simulation.numerics.rtol, experiment.duration))
+            drawn = series(model, simulation.inputs, rows, simulation.numerics.rtol, experiment.duration)
+            tables.append(with_sections(drawn, simulation, rows))
     elif experiment.kind == "range":
         tables.append(range_ends(simulation, experiment, rows))
     elif experiment.kind == "basin":
