@@ -35,9 +35,8 @@ def draw_section(block: Block, panel: Panel, source: Source) -> None:
         colour = run.colour if len(runs) == 1 else line_look(count)[0]
         size = _CLOUD_DOT if run.is_tangled else _CYCLE_DOT
         axes.plot(x.place(first), y.place(second), "o", color=colour, ms=size, mew=0, rasterized=run.is_tangled)
-        block.keys.append(
-            Key(f"{'long run' if len(runs) == 1 else f'from {run.start}'}: {run.outcome}", colour, "point")
-        )
+        whose = "long run" if len(runs) == 1 else f"from {run.start}"
+        block.keys.append(Key(f"{whose}: {run.outcome}", colour, "point"))
     if is_return_map:
         block.keys.append(_DIAGONAL)
     block.notes.append(_note(source, runs))

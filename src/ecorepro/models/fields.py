@@ -50,6 +50,7 @@ BASIN = {
     "positive_attractors": "the same, from starts with every population positive",
     "chaotic_attractors": "number of chaotic attractors reached",
     "diverging_share": "share of the starts that diverge or run into a pole of the equations",
+    "positive_diverging_share": "the same, of the starts with no negative population",
     "basin_entropy": "mean entropy of the outcomes in boxes of 5 by 5 starts",
     "boundary_entropy": "the same over the boxes on a boundary; above ln 2 the boundary is fractal",
     "uncertainty_exponent": "1 for a smooth boundary, between 0 and 1 for a fractal one, 0 for a riddled basin",
@@ -65,7 +66,7 @@ BY_KIND = {
     "basin": BASIN,
 }
 
-_YIELDING = ("kaplan_yorke", "lag_{u}_{v}", "eigen_re_{k}", "eigen_im_{k}")
+_YIELDING = ("heteroclinic", "positive_diverging_share", "kaplan_yorke", "lag_{u}_{v}", "eigen_re_{k}", "eigen_im_{k}")
 """A model may declare one of these names, and then keeps its own meaning."""
 
 

@@ -83,6 +83,8 @@ class Checker:
             return
         if names is None:
             return
+        if self.file.labels and path[0] in ("labels", "claims"):
+            names = {*names, *self.file.labels.fitted}
         for name in sorted(used.difference(names)):
             lacks_versus = name.startswith("other_") and not any(known.startswith("other_") for known in names)
             advice = " Only the `holds` of a claim with `versus` has other_ fields." if lacks_versus else ""

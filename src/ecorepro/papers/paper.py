@@ -9,6 +9,7 @@ from ecorepro.models.model import Model, model_files, read_model
 from ecorepro.papers.check_claims import check_claims
 from ecorepro.papers.check_experiments import check_experiments, check_labels
 from ecorepro.papers.check_items import check_items
+from ecorepro.papers.check_wording import check_fitted, check_species
 from ecorepro.papers.checker import Checker
 from ecorepro.papers.formula import Formula, load_formulas
 from ecorepro.papers.paper_file import PaperFile, Table
@@ -116,7 +117,7 @@ def _check_file(
     unread_experiments = set(written if isinstance(written, dict) else ()).difference(file.experiments)
     unread_labels = document.data.get("labels") is not None and file.labels is None
     checker = Checker(pruned, file, models, problems, unread_models, unread_experiments, unread_labels)
-    for check in (check_labels, check_experiments, check_claims, check_items):
+    for check in (check_species, check_fitted, check_labels, check_experiments, check_claims, check_items):
         check(checker)
     return checker
 

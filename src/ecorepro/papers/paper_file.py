@@ -85,6 +85,8 @@ class Claim(Strict):
     """The input that is missing. Such a claim has no experiments."""
     damage: str | None = None
     """How our copy is damaged at this place."""
+    settled: str | None = None
+    """Where the paper's own text shows that a misprint here is the paper's, and no error of our copy."""
     headline: bool = False
     """One of the paper's main results: if it differs, it is listed first and confirmed with SciPy."""
 

@@ -2,8 +2,6 @@
 
 from pydantic import BaseModel, ConfigDict
 
-Values = dict[str, float]
-
 
 class Strict(BaseModel):
     """A block of a user's file: unknown keys and non-finite numbers are refused."""

@@ -64,10 +64,10 @@ def long_run_fields(model: Model, inputs: Mapping[str, ArrayLike], rows: pd.Data
     is_irregular = np.isin(regime, ("chaotic", "quasi-periodic"))
     unmeasured = np.where(is_irregular, np.nan, 0.0)
     fields |= {error_key(f"{key}_{name}"): unmeasured for key in _SAMPLED for name in model.variables}
-    further = _spectrum_fields(model, regime, column) | _orbit_fields(model, rows)
-    # A model that declares one of these names keeps its own meaning.
-    declared = {*inputs, *map(error_key, inputs)}
-    return fields | {name: values for name, values in further.items() if name not in declared}
+    fields |= _spectrum_fields(model, regime, column) | _orbit_fields(model, rows)
+    # A model that declares a field's name keeps its own meaning.
+    overruled = set(map(error_key, inputs))
+    return {name: values for name, values in fields.items() if name not in overruled} | input_fields(inputs, rows)
 
 
 def _spectrum_fields(model: Model, regime: NDArray[np.str_], column: Callable[[str], Floats]) -> Fields:
