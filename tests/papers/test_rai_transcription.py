@@ -82,6 +82,6 @@ def test_rows_that_conflict_across_tables_say_so(extinction, coexistence):
 @each_table
 def test_damage_and_other_readings_are_explained(item):
     for row in PAPER.cells[item]:
-        assert bool(row.copy) == (row.reading != "as-printed"), row
+        assert row.copy or row.reading == "as-printed", row
         if row.copy or row.other_first or row.other_second or row.other_label:
             assert row.note, row

@@ -5,6 +5,8 @@ citation: >-
   Mukut Bhandari, M.Phil. dissertation, School of Environmental Sciences, Jawaharlal Nehru University, New Delhi,
   1994.
 
+species: {V1: the first prey, V2: the second prey, H: the prey, P: the predator}
+
 notes:
   - >-
     Model-transcribed from machine-read text. Our copy has no images, so figures are judged by what the text and the

@@ -5,6 +5,12 @@ citation: >-
   J. Chattopadhyay, N. Pal, S. Samanta, E. Venturino and Q. J. A. Khan, BioSystems, 2015, doi
   10.1016/j.biosystems.2015.10.006.
 
+illustration: >-
+  Our copy has none of the paper's parameter values or figures, so nothing printed can be checked. We show what its
+  equations do at values of our own.
+
+species: {x: the prey, y: the middle predator, z: the top predator}
+
 notes:
   - >-
     Model-transcribed from machine-read text. Our copy ends within Section 3, shortly after model (3.1) and before the

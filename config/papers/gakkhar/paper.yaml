@@ -5,6 +5,8 @@ title: >-
   with Switching
 citation: Brahampal Singh and Sunita Gakkhar. Our copy names no journal or year; its latest reference is from May 2019.
 
+species: {y1: prey 1, y2: prey 2, y3: the predator}
+
 notes:
   - >-
     Model-transcribed from machine-read text. Our copy has no images and lacks some panel headings, so figures are
@@ -328,6 +330,7 @@ claims:
     says: With data (12), the predator switches between the two prey.
     experiments: [data-12]
     holds: coexist and 0 < leads_y1 < 1
+    so: there is nothing to switch between
     rows: some
     assumed:
       - >-

@@ -5,13 +5,16 @@ citation: >-
   V. Rai, R. K. Upadhyay, S. N. Raw and N. Kumari (2011). Some aspects of animal behavior and community dynamics.
   IAEES, published online 1 September 2011.
 
+species: {X: the prey X, Y: the specialist predator Y, Z: the generalist predator Z}
+
 notes:
   - >-
     The tables are model-transcribed from the text alone, in a machine-read copy that has no figures.
     Rows are numbered within each group, and "Coexists on" is left off the labels.
   - >-
     Our copy displaces, merges, reverses and echoes rows. Where layout alone restores a row it is `realigned`, and
-    otherwise `illegible`. The column `copy` then holds the lines of our copy, each as [first | second | label].
+    otherwise `illegible`. The column `copy` then holds the lines of our copy, each as [first | second | label]. It
+    also holds them for three rows of Table 6 that we keep as printed, although our copy is garbled beside them.
   - >-
     The paper states no grids, so we infer them from the printed values. a1 is 0.01, then 0.25 to 4 in steps of 0.25.
     K is 10 to 70, in steps of 1 against a1 and of 5 elsewhere. Against a1 or K, b is 0.001 to 1 with nine values a
@@ -36,15 +39,24 @@ notes:
 
 labels:
   window: [5000, 5600]
+  fitted:
+    flat:
+      value: 0.1
+      low: 0.09
+      high: 0.35
+      means: >-
+        A population counts as flat on a plot if it varies by less than a threshold, which we fitted to the (a1, K)
+        groups.
   rules:
-    - {label: Y becomes extinct, when: max_Y < 0.001 and span_X < 0.1, means: extinct_Y}
-    - {label: Stable focus, when: span_X < 0.1 and span_Y < 0.1, means: coexist and equilibrium}
-    - {label: Stable focus and Limit Cycle, when: span_Z < 0.1, means: coexist}
+    - {label: Y becomes extinct, when: max_Y < 0.001 and span_X < flat, means: extinct_Y}
+    - {label: Stable focus, when: span_X < flat and span_Y < flat, means: coexist and equilibrium}
+    - {label: Stable focus and Limit Cycle, when: span_Z < flat, means: coexist}
     - {label: Limit Cycle, when: peaks_X >= 1 and peaks_Y >= 1, means: coexist and periodic}
   note: >-
     The paper does not define its labels, so we read them as the look of a plot. "Stable focus and Limit Cycle" is
     then X and Y oscillating beside a flat Z. The threshold 0.1 was fitted to the (a1, K) groups, so only the other
-    groups test it. The window and the threshold 0.001 are assumed. Two details were settled with the printed tables in
+    groups test it. Any threshold from 0.09 to 0.35 fits those groups as well, to within the square root of the number
+    of misses, so a cell whose verdict changes in that range is undecided. The window and the threshold 0.001 are assumed. Two details were settled with the printed tables in
     view, and so count as fitted: "extinct" needs X at rest too, since a window can lie wholly in the trough of a slow
     cycle, and "Limit Cycle" asks only X and Y to repeat, since Z can still be drifting. A run that blows up, or matches
     no rule, has no label.
@@ -467,8 +479,11 @@ claims:
     says: The generalist predator Z makes excursions to extinction-sized densities.
     experiments: [crowley-attractor]
     holds: min_Z < 0.01
-    assumed: ['"Extinction-sized" is below 0.01; 0.001 and 0.1 are tried too.']
-    alternatives: [min_Z < 0.001, min_Z < 0.1]
+    assumed:
+      - >-
+        "Extinction-sized" is below 0.01. We also try 0.001, 0.1, and 1 % of the greatest Z, which looks like zero on
+        the paper's plot.
+    alternatives: [min_Z < 0.001, min_Z < 0.1, min_Z < 0.01*max_Z]
 
 tables:
   - item: Table 1

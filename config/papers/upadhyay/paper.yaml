@@ -5,6 +5,8 @@ title: >-
   responses
 citation: R. K. Upadhyay, S. N. Raw and V. Rai, published online 17 September 2010.
 
+species: {x: the prey, y: the middle predator, z: the top predator}
+
 notes:
   - >-
     Model-transcribed from machine-read text. Our copy has no images, so figures are judged by what the text says of
@@ -1091,9 +1093,12 @@ claims:
     place: Section 4, on Fig. 8
     says: In Fig. 8 the outcome is sensitive to the start.
     experiments: [fig-8a, fig-8b, fig-8c]
-    holds: basin_entropy > 0
+    holds: positive_attractors >= 2 or positive_diverging_share > 0
+    rows: some
     assumed:
-      - Sensitive means that each picture holds more than one outcome, divergence and negative starts included.
+      - >-
+        Sensitive means that in some picture the starts with no negative population have more than one outcome. A
+        negative density means nothing in ecology.
 
   - id: basin-holes
     item: Section 4

@@ -8,12 +8,21 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from ecorepro.analysis.classifier.describe import behaviour, dying
 from ecorepro.analysis.experiments.fields import value_of
 from ecorepro.analysis.experiments.points import grid_axes
-from ecorepro.audit.claims import DIFFERS, REPRODUCED, UNDECIDED, UNTESTABLE, ClaimRow
+from ecorepro.audit.claims import ASSUMED, DIFFERS, FITTED, NUMERICS, REPRODUCED, UNDECIDED, UNTESTABLE, ClaimRow
 from ecorepro.audit.data import Data
-from ecorepro.audit.labels import UNKNOWN, cell_labels
+from ecorepro.audit.labels import (
+    NO_LABEL,
+    UNKNOWN,
+    cell_labels,
+    fitted_sentence,
+    other_thresholds,
+    thresholds,
+    with_threshold,
+)
+from ecorepro.audit.sentences.outcomes import Ending, endings
+from ecorepro.audit.words import joined, stopped
 from ecorepro.expressions.expression import parse_value
 from ecorepro.papers.paper_file import Labels, Table
 from ecorepro.papers.published import CellRow
@@ -38,14 +47,32 @@ class Plane:
         return self.data.table(self.name)
 
     @cached_property
-    def records(self) -> list[dict[object, object]]:
-        return [dict(record.items()) for record in self.rows.to_dict("records")]
+    def endings(self) -> dict[int, Ending]:
+        """What each cell does in the long run."""
+        found = endings(self.data.cast(self.name), self.data.fields(self.name))
+        return {cell: ending for ending, cells in found.items() for cell in cells.tolist()}
 
     @cached_property
     def labels(self) -> NDArray[np.str_]:
         return cell_labels(self.rules, self.simulation, self.rows)
 
-    def variants(self, role: str) -> list[tuple[str, "Plane"]]:
+    @cached_property
+    def refitted(self) -> list[tuple[str, float, NDArray[np.str_]]]:
+        """The labels with a fitted threshold moved within its uncertainty, after its name and that value."""
+        return [
+            (name, value, cell_labels(with_threshold(self.rules, name, value), self.simulation, self.rows))
+            for name, value in other_thresholds(self.rules)
+        ]
+
+    @cached_property
+    def alternatives(self) -> list[tuple[str, "Plane"]]:
+        return self._variants("alternative")
+
+    @cached_property
+    def readings(self) -> list[tuple[str, "Plane"]]:
+        return self._variants("reading")
+
+    def _variants(self, role: str) -> list[tuple[str, "Plane"]]:
         """Those on the same grid, each with its note."""
         planes = [(note, Plane(self.data, name)) for note, name in self.data.variants(self.name, role)]
         return [(note, plane) for note, plane in planes if plane.simulation.axes == self.simulation.axes]
@@ -96,7 +123,9 @@ def judge_cells(data: Data, only: str = "") -> Iterator[Cell]:
             name = table.experiments[printed.group]
             row_id = f"{data.paper.name}/{slug(table.item)}/{slug(printed.group)}/row-{printed.row}"
             if not only or only.startswith(row_id):
-                yield from _judge_row(row_id, table, printed, planes.setdefault(name, Plane(data, name)))
+                if name not in planes:
+                    planes[name] = Plane(data, name)
+                yield from _judge_row(row_id, table, printed, planes[name])
 
 
 def _judge_row(row_id: str, table: Table, printed: CellRow, plane: Plane) -> Iterator[Cell]:
@@ -111,28 +140,55 @@ def _judge_row(row_id: str, table: Table, printed: CellRow, plane: Plane) -> Ite
             claim_id, paper, table.item, "cell", place, f"{values}: {printed.label}", printed.label, computed, verdict
         )
         row.reading, row.experiment, row.group = printed.reading, plane.name, printed.group
+        row.note, row.remarks = transcription_note(printed), printed.remarks
         row.assume([*simulation.experiment.assumed, *simulation.model.assumed])
         return row
 
     cells = [] if printed.reading == "illegible" else plane.cells(printed.first, printed.second)
     if not cells:
-        illegible = f"Our copy is illegible here. {printed.note}".strip()
-        reason = illegible if printed.reading == "illegible" else "The row covers no cell of the declared grid."
+        is_illegible = printed.reading == "illegible"
+        reason = "Our copy is illegible here." if is_illegible else "The row covers no cell of the declared grid."
         yield Cell(claim(row_id, reason, UNTESTABLE), printed, plane, -1)
         return
-    means = meaning_of(plane.rules, printed.label)
-    meant = value_of(means, plane.data.fields(plane.name)) if means else np.full(len(plane.rows), np.nan)
+    means, fields = meaning_of(plane.rules, printed.label), plane.data.fields(plane.name)
+    meant = value_of(means, fields | thresholds(plane.rules)) if means else np.full(len(plane.rows), np.nan)
     means_coexistence = bool(means) and "coexist" in parse_value(means).names
-    alternatives = plane.variants("alternative")
     for cell in cells:
-        point, label, record = plane.point(cell), str(plane.labels[cell]), plane.records[cell]
-        verdicts = {label_verdict(other.labels[cell], printed.label) for _, other in [("", plane), *alternatives]}
+        point, label, ending = plane.point(cell), str(plane.labels[cell]), plane.endings[cell]
         spot = ",".join(f"{name}={number_text(value)}" for name, value in point.items())
-        row = claim(f"{row_id}/{spot}", label, verdicts.pop() if len(verdicts) == 1 else UNDECIDED)
+        row = claim(f"{row_id}/{spot}", label, label_verdict(label, printed.label))
         row.first, row.second = (*point.values(), np.nan)[:2]
-        row.long_run, row.regime, row.extinct = behaviour(record), str(record["regime"]), " ".join(dying(record))
+        row.long_run = ending.clause(stress_survival=True, period=fields["period"][cell])
+        row.regime, row.extinct = ending.regime, " ".join(ending.dying)
         row.means_coexistence, row.meaning_holds = means_coexistence, float(meant[cell])
+        row.found = "no label fits the plot" if label in (NO_LABEL, UNKNOWN) else f"the plot looks like “{label}”"
+        _doubt_our_choices(row, plane, cell)
         yield Cell(row, printed, plane, cell)
+
+
+def _doubt_our_choices(row: ClaimRow, plane: Plane, cell: int) -> None:
+    """A verdict that turns on what we assumed or fitted says nothing about the paper."""
+    if row.verdict == UNDECIDED:
+        row.doubt, row.explanation = NUMERICS, "The run did not reach the time at which the label is read."
+        return
+    for note, other in plane.alternatives:
+        if label_verdict(other.labels[cell], row.published) != row.verdict:
+            row.leave_undecided(ASSUMED)
+            row.explanation = f"With another choice of ours ({note.rstrip('.')}) the label is “{other.labels[cell]}”."
+            return
+    for name, value, labels in plane.refitted:
+        if label_verdict(labels[cell], row.published) != row.verdict:
+            row.leave_undecided(FITTED)
+            row.fitted = fitted_sentence(plane.rules, name)
+            row.explanation = (
+                f"The label turns on a threshold that we fitted: it is “{row.computed}” "
+                f"at {plane.rules.fitted[name].value:g}, and “{labels[cell]}” at {value:g}."
+            )
+            return
+
+
+def transcription_note(printed: CellRow) -> str:
+    return joined(stopped(printed.note), printed.copy and f"Our copy has: {printed.copy}")
 
 
 def label_verdict(computed: str, printed: str) -> str:

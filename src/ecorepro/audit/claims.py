@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterable
 from dataclasses import dataclass, field, fields
-from math import nan
+from math import isfinite, nan
 from typing import Any
 
 import pandas as pd
@@ -65,8 +65,9 @@ class ClaimRow:
     """For `differs`: the id of the first claim of its group. Neighbouring cells that differ alike are one group."""
     evidence: list[dict[str, Any]] = field(default_factory=list)
     """On a group's first claim, panels to plot; JSON in the table. Each has `x_label`, `x` and `series` (a name and
-    values, None for a gap), and may have `title`, `y_label`, `log` (vertical axis), `points` (no lines) and `marks`
-    (a name and a place on the horizontal axis)."""
+    values, None for a gap), and may have `title`, `y_label`, `log` (vertical axis), `points` (no lines), `marks` and
+    `levels` (a name and a place on the horizontal or vertical axis) and `groups` (each series' entry in the legend).
+    A basin picture has `y`, and `codes` that count into `names`."""
     experiment: str = ""
     group: str = ""
     """A cell's printed group, or an end's column."""
@@ -103,6 +104,8 @@ class ClaimRow:
     """The fitted settings that the verdict or its cause rests on."""
     note: str = ""
     """What the transcription remarks at this place, such as damage to our copy."""
+    remarks: str = ""
+    """The further text columns of a printed table's row."""
     repeats: str = ""
     """For an end that the text prints again: the id of the table's claim."""
     caveat: str = ""
@@ -113,12 +116,21 @@ class ClaimRow:
     def assume(self, assumptions: list[str]) -> None:
         self.basis, self.assumptions = "assumed" if assumptions else "stated", " ".join(dict.fromkeys(assumptions))
 
+    def add_numbers(self, **numbers: float) -> None:
+        """Those that are known: JSON has no NaN."""
+        self.numbers |= {name: float(value) for name, value in numbers.items() if isfinite(value)}
+
     def leave_undecided(self, doubt: str) -> None:
         self.verdict, self.doubt = UNDECIDED, doubt
+        self.evidence_level, self.proof, self.caveat = SIMULATED, "", ""
 
-    def set_causes(self, causes: dict[str, str], last: str = "") -> None:
-        """`last` is a cause that should be the main one only if it is alone."""
-        self.causes = {cause: causes[cause] for cause in sorted(CAUSES, key=last.__eq__) if cause in causes}
+    def clear_causes(self) -> None:
+        self.causes, self.cause, self.explanation = {}, "", ""
+
+    def set_causes(self, causes: dict[str, str], first: str = "", last: str = "") -> None:
+        """`first` is the main cause if it is there at all, and `last` only if it is alone."""
+        order = sorted(CAUSES, key=lambda cause: (cause != first, cause == last))
+        self.causes = {cause: causes[cause] for cause in order if cause in causes}
         self.cause = next(iter(self.causes), "unexplained")
         self.explanation = self.causes.get(self.cause, "")
 

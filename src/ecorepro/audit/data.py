@@ -6,6 +6,8 @@ from pathlib import Path
 import pandas as pd
 
 from ecorepro.analysis.experiments.fields import Fields, doubling_fields, input_fields, long_run_fields
+from ecorepro.audit.sentences.cast import Cast
+from ecorepro.expressions.evaluate import error_key
 from ecorepro.papers.paper import Paper
 from ecorepro.papers.preset import Preset
 from ecorepro.papers.simulation import Simulation, simulations, variant_name
@@ -41,6 +43,23 @@ class Data:
             self._fields[name] = fields_of(simulation, self.table(name, part))
         return self._fields[name]
 
+    @property
+    def fitted(self) -> dict[str, float]:
+        """The thresholds that we fitted, by the names that conditions use."""
+        labels = self.paper.file.labels
+        return {name: threshold.value for name, threshold in labels.fitted.items()} if labels else {}
+
+    def is_basin(self, name: str) -> bool:
+        return self.simulations[name].experiment.kind == "basin"
+
+    def cast(self, name: str) -> Cast:
+        return Cast(self.simulations[name].model, self.paper.file.species)
+
+    def figure_of(self, name: str) -> str:
+        """The first figure that draws an experiment, if any does."""
+        figures = self.paper.file.figures
+        return next((figure.item for figure in figures if any(one.experiment == name for one in figure.panels)), "")
+
     def variants(self, name: str, role: str) -> list[tuple[str, str]]:
         """The note and the simulation of each `alternative` or `reading` of an experiment."""
         experiment = self.simulations[name].experiment
@@ -50,7 +69,9 @@ class Data:
 
 def fields_of(simulation: Simulation, rows: pd.DataFrame) -> Fields:
     if simulation.experiment.kind == "basin":
-        return input_fields(simulation.inputs, rows) | {str(name): rows[name].to_numpy() for name in rows}
+        measures = {str(name): rows[name].to_numpy() for name in rows}
+        errors = {error_key(name): measures[f"{name}_error"] for name in ("basin_entropy", "boundary_entropy")}
+        return input_fields(simulation.inputs, rows) | measures | errors
     fields = long_run_fields(simulation.model, simulation.inputs, rows)
     if simulation.experiment.kind == "bifurcation":
         fields |= doubling_fields(fields["period"])

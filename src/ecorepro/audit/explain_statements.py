@@ -1,239 +1,163 @@
 """Recheck the statements about orbits, scans and sweeps, and find why those that differ do."""
 
-from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
-from ecorepro.analysis.classifier.describe import behaviour
-from ecorepro.analysis.experiments.fields import Fields, value_of
+from ecorepro.audit.causes.cause import Cause, enter_causes
+from ecorepro.audit.causes.other_runs import RunTests
+from ecorepro.audit.causes.other_values import ValueTests
+from ecorepro.audit.causes.printed import printed_causes
+from ecorepro.audit.causes.sample import Sample, cause_samples, samples_of
 from ecorepro.audit.claims import DIFFERS, REPRODUCED, ClaimRow
 from ecorepro.audit.data import Data
-from ecorepro.audit.plots import Panel, orbit_panels, sweep_panel
-from ecorepro.audit.point_causes import PointTests
-from ecorepro.audit.pool import Part, judged, pool, pooled, swaps, verdict_of, wanted
+from ecorepro.audit.plots import Panel, sweep_panel
+from ecorepro.audit.pool import one_run_decides, pool, verdict_of, wanted
 from ecorepro.audit.recheck import enter_opinion, enter_recheck
+from ecorepro.audit.reruns import Reruns, Trial
+from ecorepro.audit.run_plots import long_run_panel, start_panel
 from ecorepro.audit.second_solver import second_opinion
-from ecorepro.audit.trials import Points, Trial, Trials, spread_over
-from ecorepro.engine.runs import Flags, Floats, Indices
-from ecorepro.expressions.expression import parse_value
+from ecorepro.audit.sentences.outcomes import ending_of, hard_evidence, run_clause
+from ecorepro.audit.sentences.scene import Scene
+from ecorepro.audit.sentences.statements import other_side
+from ecorepro.audit.words import joined, share
+from ecorepro.engine.runs import Flags
 from ecorepro.papers.paper_file import Claim
-from ecorepro.reading.names import number_text
-from ecorepro.reading.numbers import last_digit, parse_range_texts
+from ecorepro.reading.numbers import ordered_range
 
-_ORBIT_POINTS = 4
-_LARGEST_NUDGE = 0.1
-_FEWEST_STARTS = 16
-# These belong to the equations or to a whole experiment, so one run made again does not renew them.
-_KEPT = ("attractors", "interior", "star_", "leads_", "period_doubles", "period_halves")
+_RECHECKED_A_PART = 4
+"""Runs of each orbit, and of each experiment behind a reproduced claim. A differing sweep has the preset's number."""
 
 
-@dataclass
-class StatementAudit:
-    data: Data
-    threads: int | None
-    _trials: dict[tuple[str, tuple[int, ...]], Trials] = field(default_factory=dict)
-
-    def audit(self, row: ClaimRow, claim: Claim) -> None:
-        parts = pool(claim, self.data)
-        case = _Case(claim, parts, self._sample(claim, parts, row.verdict))
-        enter_recheck(row, *case.recheck(row.verdict))
-        if row.verdict == DIFFERS or (row.headline and row.verdict == REPRODUCED):
-            enter_opinion(row, case.second_opinion(row.headline))
-        if row.verdict == DIFFERS:
-            causes = printed_causes(claim, self.data) | case.causes(self.data)
-            # Chaos and cycles alternate so finely that one digit's change nearly always finds the other.
-            is_fine_grained = "chaotic" in parse_value(claim.holds or "0").names
-            row.set_causes(causes or case.contradiction(self.data), last="boundary" * is_fine_grained)
-            row.finding, row.evidence = row.claim_id, case.evidence(self.data)
-
-    def _sample(self, claim: Claim, parts: list[Part], verdict: str) -> list["_Sample"]:
-        """Rows on which the verdict rests: those that speak for it, spread over the experiments."""
-        side = wanted(claim) if verdict == REPRODUCED else 1 - wanted(claim)
-        decisive = [(part, np.flatnonzero(part.holds == side)) for part in parts if (part.holds == side).any()]
-        chosen = spread_over(np.arange(len(decisive)), max(2, self.data.preset.evidence // 2))
-        samples = []
-        for part, rows in (decisive[index] for index in chosen):
-            simulation, count = self.data.simulations[part.name], max(1, self.data.preset.evidence // len(chosen))
-            rows = spread_over(
-                rows,
-                min(count, _ORBIT_POINTS) if simulation.experiment.kind == "orbit" or verdict == REPRODUCED else count,
-            )
-            key = (part.name, tuple(part.rows[rows]))
-            points = Points.of(simulation.model, part.fields, rows)
-            trials = Trials(points, simulation.numerics, self.data.paper.file.method, self.threads)
-            samples.append(_Sample(claim, part, rows, self._trials.setdefault(key, trials)))
-        return samples
+def audit_statements(statements: list[tuple[ClaimRow, Claim]], data: Data, reruns: Reruns) -> None:
+    """All the claims go through each stage together, so that their runs are made together."""
+    cases = [_Case(row, Scene(claim, pool(claim, data), data), reruns) for row, claim in statements]
+    for case in cases:
+        case.ask_for_recheck()
+    for case in cases:
+        case.recheck()
+    differing = [case for case in cases if case.row.verdict == DIFFERS]
+    for case in differing:
+        for tests in (*case.run_tests, *case.value_tests):
+            tests.ask()
+    for case in differing:
+        case.explain()
 
 
-def printed_causes(claim: Claim, data: Data) -> dict[str, str]:
-    """The tests that need no further runs."""
-    causes = {"source-damage": claim.damage} if claim.damage else {}
-    if readings := [note for note, swap in swaps(claim, data, "reading") if judged(claim, data, swap) == REPRODUCED]:
-        causes["misprint"] = f"It holds with another reading: {readings[0].rstrip('.')}."
-    for parameter, text in claim.within.items():
-        low, high = ((float(end), last_digit(end) if float(end) else 0) for end in parse_range_texts(text))
-        for down, up in ((0, -1), (1, 0), (0, 1), (-1, 0), (1, -1), (-1, 1)):
-            ends = [
-                round(value + sign * min(digit, _LARGEST_NUDGE * abs(value)), 12)
-                for (value, digit), sign in ((low, down), (high, up))
-            ]
-            moved = claim.model_copy(update={"within": claim.within | {parameter: " to ".join(map(number_text, ends))}})
-            if ends[0] < ends[1] and judged(moved, data) == REPRODUCED:
-                causes.setdefault(
-                    "boundary",
-                    f"It holds for {parameter} from {moved.within[parameter]}, within one printed digit of {text}.",
-                )
-    return causes
-
-
-@dataclass(frozen=True)
-class _Sample:
-    claim: Claim
-    part: Part
-    rows: Indices
-    trials: Trials
-
-    def holds(self, trial: Trial) -> Floats:
-        before: Fields = {name: values[self.rows[trial.origin]] for name, values in self.part.fields.items()}
-        fields = before | {name: values for name, values in trial.fields.items() if not name.startswith(_KEPT)}
-        for name in {"period_doubles", "period_halves"} & fields.keys():
-            fields[name] = np.where(np.isclose(fields["period"], before["period"], rtol=0.02), before[name], np.nan)
-        return value_of(self.claim.holds or "", fields)
-
-    def favours(self, trial: Trial) -> tuple[Flags, Flags]:
-        holds = self.holds(trial)
-        return holds == wanted(self.claim), holds == 1 - wanted(self.claim)
-
-
-@dataclass(frozen=True)
 class _Case:
-    claim: Claim
-    parts: list[Part]
-    samples: list[_Sample]
+    def __init__(self, row: ClaimRow, scene: Scene, reruns: Reruns) -> None:
+        self.row, self.scene, self.claim, self.reruns = row, scene, scene.claim, reruns
+        self.favoured = float(row.verdict == REPRODUCED)
+        """What `Sample.favours` gives for a run that keeps the verdict."""
+        self.decisive: Flags = scene.holds == wanted(self.claim) if self.favoured else scene.against
+        size = scene.data.preset.evidence
+        if scene.is_orbit or self.favoured:
+            size = min(size, _RECHECKED_A_PART * len(scene.parts))
+        self.rechecked = samples_of(scene, (self.decisive, np.zeros_like(self.decisive)), size)
 
-    @property
-    def needed(self) -> float:
-        """The share of the rows against the claim that must change sides."""
-        holds = pooled(self.parts)
-        if self.claim.rows in ("most", "few"):
-            missing = len(holds) // 2 + 1 - (holds == wanted(self.claim)).sum()
-            return float(missing / (holds == 1 - wanted(self.claim)).sum())
-        return 0.0 if self.claim.rows == "some" else 1.0
+    def ask_for_recheck(self) -> None:
+        for sample in self.rechecked:
+            self.reruns.ask(sample.points, sample.numerics.stricter())
 
-    def recheck(self, verdict: str) -> tuple[bool, str]:
-        again = np.concatenate([sample.holds(sample.trials.stricter) for sample in self.samples])
-        side = self.samples[0].part.holds[self.samples[0].rows[0]]
-        same, moved = int((again == side).sum()), int((again == 1 - side).sum())
+    @cached_property
+    def stricter(self) -> list[tuple[Sample, Trial]]:
+        return [(sample, self.reruns.long_run(sample.points, sample.numerics.stricter())) for sample in self.rechecked]
+
+    def recheck(self) -> None:
+        row, again = self.row, np.concatenate([sample.favours(trial) for sample, trial in self.stricter])
+        same, moved = int((again == self.favoured).sum()), int((again == 1 - self.favoured).sum())
         if self.claim.rows in ("most", "few"):
-            holds = pooled(self.parts)
-            flipped = np.flatnonzero(holds == side)
-            holds[flipped[: len(flipped) * moved // len(again)]] = 1 - side
-            stands = verdict_of(self.claim, holds) == verdict
+            holds, decisive = self.scene.holds.copy(), np.flatnonzero(self.decisive)
+            flipped = decisive[: len(decisive) * moved // len(again)]
+            holds[flipped] = 1 - holds[flipped]
+            stands = verdict_of(self.claim, holds) == row.verdict
         else:
-            one_is_enough = (self.claim.rows == "some") == (verdict == REPRODUCED)
-            stands = same > 0 and (one_is_enough or not moved)
-        return stands, f"{same} of {len(again)} runs unchanged"
+            stands = same > 0 and (one_run_decides(self.claim, row.verdict) or not moved)
+        enter_recheck(row, stands, f"{same} of {len(again)} runs unchanged")
+        if row.verdict == DIFFERS or (row.headline and row.verdict == REPRODUCED):
+            _, trial, index = self.witness
+            record = trial.rows.iloc[index]
+            if row.headline or record["regime"] != "chaotic":  # confirming chaos takes SciPy seconds
+                enter_opinion(row, second_opinion(trial.points.model, trial.points.values(index), record))
 
-    def witness(self) -> tuple[_Sample, int]:
-        """A sampled run that kept its side in the recheck."""
-        for sample in self.samples:
-            if len(kept := np.flatnonzero(sample.holds(sample.trials.stricter) == sample.part.holds[sample.rows])):
-                return sample, int(kept[0])
-        return self.samples[0], 0
+    @cached_property
+    def witness(self) -> tuple[Sample, Trial, int]:
+        """A run that kept its side in the recheck: if possible, one that ends as most on that side do."""
+        commonest = next(iter(self.scene.endings(self.decisive)))
+        kept = [
+            (sample, trial, int(index))
+            for sample, trial in self.stricter
+            for index in np.flatnonzero(sample.favours(trial) == self.favoured)
+        ]
+        typical = [run for run in kept if ending_of(run[0].cast, run[1].fields, run[2]) == commonest]
+        candidates = typical or kept or [(*self.stricter[0], 0)]
+        return candidates[0 if self.scene.is_orbit else len(candidates) // 2]
 
-    def second_opinion(self, is_headline: bool) -> tuple[bool | None, str]:
-        sample, index = self.witness()
-        points, record = sample.trials.points, sample.trials.stricter.rows.iloc[index]
-        if record["regime"] == "chaotic" and not is_headline:
-            return None, ""  # confirming chaos takes SciPy seconds
-        inputs = {name: float(values[index]) for name, values in points.inputs.items()}
-        return second_opinion(points.model, inputs, record)
+    @cached_property
+    def run_tests(self) -> list[RunTests]:
+        return [RunTests(sample, self.reruns) for sample in cause_samples(self.scene)]
 
-    def causes(self, data: Data) -> dict[str, str]:
-        found = [PointTests(s.trials, s.favours, self.needed).causes() | self._nudged(s, data) for s in self.samples]
-        causes = {}
-        for cause in {cause for one in found for cause in one}:
-            successes = [
-                (sample.part.name, one[cause]) for sample, one in zip(self.samples, found, strict=True) if cause in one
-            ]
-            if len(successes) >= self.needed * len(found):
-                name, sentence = successes[0]
-                causes[cause] = f"{sentence} This is in the experiment {name}." if len(self.parts) > 1 else sentence
-        return causes
+    @cached_property
+    def value_tests(self) -> list[ValueTests]:
+        """Only one orbit has printed values of its own. Where a claim compares two, both would have to move."""
+        if not self.scene.is_orbit or len(self.scene.parts) > 1 or self.claim.versus:
+            return []
+        (simulation,), size = self.scene.simulations, 2 * self.scene.data.preset.evidence
+        settings = simulation.experiment.set.items()
+        printed = {name: value for name, value in settings if value and name in simulation.model.parameters}
+        return [ValueTests(self.run_tests[0].sample, printed, size, self.reruns)]
 
-    def _nudged(self, sample: _Sample, data: Data) -> dict[str, str]:
-        """An orbit's printed parameters, each changed by one in its last digit."""
-        simulation = data.simulations[sample.part.name]
-        printed = {
-            name: value
-            for name, value in simulation.experiment.set.items()
-            if value and name in simulation.model.parameters
-        }
-        steps = {name: last_digit(number_text(value)) for name, value in printed.items()}
-        changes = tuple(
-            (name, round(value + sign * steps[name], 12))
-            for name, value in printed.items()
-            for sign in (-1, 1)
-            if steps[name] <= _LARGEST_NUDGE * abs(value)
-        )
-        if simulation.experiment.kind != "orbit" or not changes:
-            return {}
-        trial = sample.trials.nudged(changes)
-        gives, tests = (
-            sample.favours(trial)[0].reshape(-1, len(changes)),
-            PointTests(sample.trials, sample.favours, self.needed),
-        )
-        for (name, value), mended in zip(changes, gives.T, strict=True):
-            if tests.is_enough(mended):
-                return {
-                    "boundary": f"It holds at {name} = {number_text(value)}, "
-                    f"one printed digit from {number_text(printed[name])}."
-                }
-        return {}
+    def explain(self) -> None:
+        first, *other_models = (tests.causes() for tests in self.run_tests)
+        causes = {name: cause for name, cause in first.items() if all(other[name] for other in other_models)}
+        for found in (*(tests.causes() for tests in self.value_tests), printed_causes(self.claim, self.scene.data)):
+            causes |= {name: cause for name, cause in found.items() if cause}
+        if not any(causes.values()):
+            causes["contradicted"] = self.contradiction()
+        # Chaos and cycles alternate so finely that one digit's change nearly always finds the other.
+        enter_causes(self.row, causes, self.plain_picture, last="boundary" if "chaotic" in self.scene.names else "")
+        sample, trial, index = self.witness
+        record, dying = trial.rows.iloc[index], ending_of(sample.cast, trial.fields, index).dying
+        invasion = record[f"growth_{dying[0]}"] if dying else np.nan
+        self.row.add_numbers(period=record["period"], exponent=record["leading"], invasion=invasion)
 
-    def contradiction(self, data: Data) -> dict[str, str]:
-        """A counterexample, or for a claim that some run exists, one attractor that draws in every start."""
-        sample, index = self.witness()
-        record, holds = sample.trials.stricter.rows.iloc[index], pooled(self.parts)
-        found = behaviour(record)
+    def contradiction(self) -> Cause | None:
+        """A counterexample, or for a claim that some run exists, attractors that draw in every start."""
+        scene, (sample, trial, index) = self.scene, self.witness
+        evidence = hard_evidence(ending_of(sample.cast, trial.fields, index), trial.rows.iloc[index])
         if self.claim.rows in ("most", "few"):
-            against = int((holds == 1 - wanted(self.claim)).sum())
-            return {
-                "contradicted": f"{against} of {len(holds)} runs are against it, each followed to its attractor. "
-                f"One is {found}."
-            }
+            (preposition, nouns), (instead, count) = scene.unit, other_side(scene, scene.against)
+            total = len(scene.holds)
+            return Cause(scene.cast.sentence(f"{instead} {preposition} {share(count, total)} of the {total:,} {nouns}"))
         if self.claim.rows != "some":
-            names = sorted(parse_value(self.claim.holds or "0").names)
-            values = ", ".join(f"{name} = {sample.part.fields[name][sample.rows[index]]:.4g}" for name in names)
-            return {"contradicted": f"A counterexample{self._place(sample, index, data)}: {found}, with {values}."}
-        others = [sample.favours(sample.trials.other_starts)[1] for sample in self.samples]
-        is_orbit = all(data.simulations[part.name].experiment.kind == "orbit" for part in self.parts)
-        if not is_orbit or not all(fails.all() and len(fails) >= _FEWEST_STARTS for fails in others):
-            return {}
-        starts = len(holds) + sum(map(len, others))
-        return {
-            "contradicted": f"All {starts} starts reach an attractor that rules it out, such as: {found}. "
-            "An attractor that none of them reaches is not excluded."
-        }
+            place = scene.place(trial.points.values(index))
+            example = f"For example,{place} {run_clause(sample.cast, trial.fields, index, scene.is_about_survival)}."
+            return Cause(joined(example if place else "", evidence) or "A longer and more accurate run confirms it.")
+        others = np.concatenate([tests.sample[tests.cases].favours(tests.restarted) for tests in self.run_tests])
+        if not scene.is_orbit or not (others == 0).all():
+            return None
+        further = f"None of {len(others)} further starts gives the printed behaviour either."
+        caution = "We cannot exclude an attractor that no start reaches."
+        return Cause(joined(further, evidence if len(scene.parts) == 1 else "", caution))
 
-    @staticmethod
-    def _place(sample: _Sample, index: int, data: Data) -> str:
-        axes = data.simulations[sample.part.name].axes
-        return " at " * bool(axes) + ", ".join(
-            f"{name} = {sample.trials.points.inputs[name][index]:.5g}" for name in axes
-        )
-
-    def evidence(self, data: Data) -> list[Panel]:
-        sample, index = self.witness()
-        place, rows = self._place(sample, index, data).removeprefix(" at "), np.array([index])
-        panels = orbit_panels(sample.trials.points[rows], sample.trials.stricter.rows.iloc[rows], place)
-        simulation = data.simulations[sample.part.name]
-        if len(simulation.axes) == 1:
-            (parameter,), kept = simulation.axes, data.table(sample.part.name).iloc[spread_over(sample.part.rows, 300)]
+    def plain_picture(self) -> list[Panel]:
+        scene, (sample, trial, index) = self.scene, self.witness
+        point, row, place = trial.points.one(index), trial.row(index), scene.place(trial.points.values(index))
+        ending = ending_of(sample.cast, trial.fields, index)
+        if ending.regime in ("periodic", "quasi-periodic", "chaotic"):
             panels = [
-                sweep_panel(
-                    "In the stated range", parameter, kept[parameter].to_numpy(), kept, simulation.model.variables, {}
-                ),
-                panels[-1],
+                start_panel(f"From the start{place}", point, row),
+                long_run_panel(f"In the long run{place}, {ending.clause()}", point, row),
             ]
-        return panels
+        else:
+            panels = [start_panel(f"From the start{place}: {ending.clause()}", point, row)]
+        if not scene.parameter:
+            return panels
+        part, parameter = (
+            next(part for part in scene.parts if (part.holds == 1 - wanted(self.claim)).any()),
+            scene.parameter,
+        )
+        rows = scene.data.table(part.name).iloc[part.rows]
+        stated = ordered_range(self.claim.within[parameter]) if parameter in self.claim.within else ()
+        marks = dict(zip(("printed lower end", "printed upper end"), stated, strict=False))
+        return [sweep_panel(parameter, part.fields[parameter], rows, sample.cast.model.variables, marks), panels[-1]]

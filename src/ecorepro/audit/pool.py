@@ -8,7 +8,9 @@ import numpy as np
 from ecorepro.analysis.experiments.fields import Fields, value_of
 from ecorepro.audit.claims import DIFFERS, REPRODUCED, UNDECIDED
 from ecorepro.audit.data import Data
+from ecorepro.audit.proved import with_exact_equilibria
 from ecorepro.engine.runs import Floats, Indices
+from ecorepro.papers.experiments import Values
 from ecorepro.papers.paper_file import Claim
 from ecorepro.reading.numbers import ordered_range
 
@@ -26,16 +28,16 @@ class Part:
     holds: Floats
 
 
-def pool(claim: Claim, data: Data, swap: Mapping[str, str] | None = None) -> list[Part]:
-    """`swap` puts variants in the place of some experiments."""
+def pool(claim: Claim, data: Data, swap: Mapping[str, str] | None = None, fitted: Values | None = None) -> list[Part]:
+    """`swap` puts variants in the place of some experiments, and `fitted` other values in that of our thresholds."""
     assert claim.holds
-    swap, others = swap or {}, {}
+    swap, others = swap or {}, data.fitted | (fitted or {})
     if claim.versus:
-        first = data.fields(swap.get(claim.versus, claim.versus))
-        others = {f"other_{name}": values[0] for name, values in first.items()}
+        first = with_exact_equilibria(claim, data, swap.get(claim.versus, claim.versus))
+        others |= {f"other_{name}": values[0] for name, values in first.items()}
     parts = []
     for name in (swap.get(name, name) for name in claim.experiments):
-        fields = data.fields(name)
+        fields = with_exact_equilibria(claim, data, name)
         count = len(next(iter(fields.values())))
         fields = fields | {key: np.full(count, value) for key, value in others.items()}
         kept = value_of(claim.given, fields) == 1 if claim.given else np.ones(count, bool)
@@ -72,8 +74,15 @@ def verdict_of(claim: Claim, holds: Floats) -> str:
     return DIFFERS if claim.rows == "some" else REPRODUCED
 
 
-def judged(claim: Claim, data: Data, swap: Mapping[str, str] | None = None) -> str:
-    return verdict_of(claim, pooled(pool(claim, data, swap)))
+def one_run_decides(claim: Claim, verdict: str) -> bool:
+    """Whether the verdict needs a single example or counterexample."""
+    if claim.rows == "some":
+        return verdict == REPRODUCED
+    return claim.rows in ("all", "none") and verdict == DIFFERS
+
+
+def judged(claim: Claim, data: Data, swap: Mapping[str, str] | None = None, fitted: Values | None = None) -> str:
+    return verdict_of(claim, pooled(pool(claim, data, swap, fitted)))
 
 
 def swaps(claim: Claim, data: Data, role: str) -> list[tuple[str, dict[str, str]]]:

@@ -2,7 +2,7 @@
 
 import hashlib
 
-from ecorepro.audit.claims import DIFFERS, REPRODUCED, UNDECIDED, ClaimRow
+from ecorepro.audit.claims import DIFFERS, NUMERICS, REPRODUCED, ClaimRow
 
 STRICTER = "a hundredfold tighter tolerance and a longer horizon"
 
@@ -16,8 +16,9 @@ def is_rechecked(claim: ClaimRow, share: float) -> bool:
 def enter_recheck(claim: ClaimRow, stands: bool, detail: str = "") -> None:
     """A verdict that moves becomes `undecided`."""
     outcome = "the verdict stands" if stands else f"the verdict “{claim.verdict}” does not stand"
-    claim.recheck = f"With {STRICTER}, {outcome}{f' ({detail})' * bool(detail)}."
-    claim.verdict = claim.verdict if stands else UNDECIDED
+    claim.recheck = f"With {STRICTER}, {outcome} ({detail})." if detail else f"With {STRICTER}, {outcome}."
+    if not stands:
+        claim.leave_undecided(NUMERICS)
 
 
 def enter_opinion(claim: ClaimRow, opinion: tuple[bool | None, str]) -> None:
@@ -25,4 +26,4 @@ def enter_opinion(claim: ClaimRow, opinion: tuple[bool | None, str]) -> None:
     claim.recheck = f"{claim.recheck} {text}".strip()
     if agrees is False:
         claim.recheck += " The two solvers disagree."
-        claim.verdict = UNDECIDED
+        claim.leave_undecided(NUMERICS)

@@ -1,14 +1,28 @@
 """Judge the statements of a paper's text and captions."""
 
-from collections import Counter
-
 import numpy as np
 
-from ecorepro.analysis.classifier.describe import behaviour
-from ecorepro.audit.claims import DIFFERS, REPRODUCED, UNDECIDED, UNTESTABLE, ClaimRow
+from ecorepro.audit.caveats import add_caveat
+from ecorepro.audit.claims import (
+    ASSUMED,
+    DIFFERS,
+    FITTED,
+    NUMERICS,
+    PROVED,
+    REPRODUCED,
+    SOLVED,
+    UNDECIDED,
+    UNTESTABLE,
+    ClaimRow,
+)
 from ecorepro.audit.data import Data
-from ecorepro.audit.pool import Part, judged, pool, pooled, swaps, verdict_of
-from ecorepro.expressions.expression import parse_value
+from ecorepro.audit.labels import fitted_sentence, other_thresholds
+from ecorepro.audit.pool import judged, one_run_decides, pool, swaps, verdict_of, wanted
+from ecorepro.audit.proved import add_proof
+from ecorepro.audit.sentences.basins import basin_gist, describe_basins
+from ecorepro.audit.sentences.scene import Scene
+from ecorepro.audit.sentences.statements import describe, gist
+from ecorepro.audit.words import joined
 from ecorepro.papers.paper_file import Claim
 
 _QUANTIFIERS = {
@@ -18,9 +32,8 @@ _QUANTIFIERS = {
     "most": "in over half the runs",
     "few": "in under half the runs",
 }
-_QUOTED_FIELDS = ("min_", "max_", "span_", "mean_", "peaks_", "leads_", "star_", "other_", "attractors", "lyapunov_")
-_YES_OR_NO = {"interior": "an interior equilibrium", "interior_stable": "a stable interior equilibrium"}
-_LISTED = 3
+_SOLVED_BY_ITSELF = ("interior", "star_", "eigen_")
+_SOLVED_WITH_THE_ATTRACTOR = ("equilibrium", "periodic", "period", "peaks_", "coexist", "extinct_")
 
 
 def judge_statement(claim: Claim, data: Data) -> ClaimRow:
@@ -28,92 +41,97 @@ def judge_statement(claim: Claim, data: Data) -> ClaimRow:
     row = ClaimRow(
         f"{paper}/{claim.id}", paper, claim.item, "statement", claim.place, claim.says, claim.says, "", UNTESTABLE
     )
-    row.headline, row.experiment = claim.headline, " ".join(claim.experiments)
+    row.headline, row.experiment, row.note = claim.headline, " ".join(claim.experiments), claim.damage or ""
     simulations = [data.simulations[name] for name in [*claim.experiments, *filter(None, [claim.versus])]]
     row.assume(
         [*claim.assumed, *(text for one in simulations for text in [*one.experiment.assumed, *one.model.assumed])]
     )
     if claim.untestable:
-        row.computed = " ".join(filter(None, [claim.untestable, claim.damage]))
+        row.computed = claim.untestable
         row.reading = "illegible" if claim.damage else row.reading
         return row
 
-    parts = pool(claim, data)
-    row.verdict = verdict_of(claim, pooled(parts))
-    row.computed = f"{describe_parts(claim, parts, data)} Tested as `{claim.holds}` {_QUANTIFIERS[claim.rows]}."
-    others = [(f"`{text}`", judged(claim.model_copy(update={"holds": text}), data)) for text in claim.alternatives]
-    others += [(f"“{note}”", judged(claim, data, swap)) for note, swap in swaps(claim, data, "alternative")]
-    opposed = [name for name, verdict in others if {verdict, row.verdict} == {REPRODUCED, DIFFERS}]
-    if opposed:
-        row.computed += f" The verdict would be “{row.verdict}”, but does not survive the other choice {opposed[0]}."
-        row.verdict = UNDECIDED
-    elif others and row.verdict != UNDECIDED:
-        agreeing = sum(verdict == row.verdict for _, verdict in others)
-        row.computed += f" Other choices for what we assumed: {agreeing} of {len(others)} agree, and none disagrees."
+    scene = Scene(claim, pool(claim, data), data)
+    row.verdict = verdict_of(claim, scene.holds)
+    row.test = f"`{claim.holds}` {_QUANTIFIERS[claim.rows]}" + (f" with `{claim.given}`." if claim.given else ".")
+    if row.verdict == UNDECIDED:
+        row.doubt, doubt = NUMERICS, ""
+    else:
+        doubt = _doubt_what_we_assumed(row, scene) or _doubt_what_we_fitted(row, scene)
+    if not len(scene.holds):
+        row.computed = "No run lies in the stated range."
+    elif data.is_basin(claim.experiments[0]):
+        _describe_pictures(row, scene)
+    else:
+        _describe_runs(row, scene)
+    row.computed = joined(row.computed, doubt)
+    add_proof(row, claim, scene.parts, data)
+    if row.evidence_level == PROVED:
+        row.computed = row.computed.replace("e find no equilibrium", "e can prove that there is no equilibrium")
     return row
 
 
-def describe_parts(claim: Claim, parts: list[Part], data: Data) -> str:
-    holds = pooled(parts)
-    if not len(holds):
-        return "No run lies in the stated range."
-    kinds = {data.simulations[part.name].experiment.kind for part in parts}
-    if kinds == {"basin"}:
-        return " ".join(_describe_basin(part, data, named=len(parts) > 1) for part in parts[:_LISTED]) + _tally(
-            holds, parts
-        )
-    rows = [data.table(part.name).iloc[part.rows] for part in parts]
-    alone = len(parts) == 1 and kinds == {"orbit"}
-    if alone:
-        firsts = rows[0].drop_duplicates("attractor")
-        seen = Counter[str]()
-        for _, first in firsts.iterrows():
-            seen[behaviour(first)] += int((rows[0]["attractor"] == first["attractor"]).sum())
-    else:
-        seen = Counter[str]()
-        for frame in rows:
-            for members in frame.groupby(["regime", frame["extinct"].map(" ".join)]).indices.values():
-                seen[behaviour(frame.iloc[members[0]], brief=True)] += len(members)
-    unit = "starts" if kinds == {"orbit"} else "points"
-    if len(seen) == 1:
-        listed = (f"All {len(holds)} {unit}: " if len(holds) > 1 else "") + next(iter(seen))
-    else:
-        listed = f"Of {len(holds)} {unit}: " + ", ".join(f"{count} {text}" for text, count in seen.most_common(_LISTED))
-        listed += ", and others" * (len(seen) > _LISTED)
-    return f"{listed[0].upper()}{listed[1:]}.{_numbers(claim, parts)}{_tally(holds, parts if not alone else [])}"
+def _doubt_what_we_assumed(row: ClaimRow, scene: Scene) -> str:
+    """Makes the verdict undecided if another choice of ours reverses it, and then says which."""
+    claim, data = scene.claim, scene.data
+    choices = [
+        (scene.wording.other_choice(claim.holds or "", text), judged(claim.model_copy(update={"holds": text}), data))
+        for text in claim.alternatives
+    ]
+    choices += [
+        (f"with another choice ({note.rstrip('.')})", judged(claim, data, swap))
+        for note, swap in swaps(claim, data, "alternative")
+    ]
+    for choice, verdict in choices:
+        if {verdict, row.verdict} == {REPRODUCED, DIFFERS}:
+            row.leave_undecided(ASSUMED)
+            outcome = "holds" if verdict == REPRODUCED else "fails"
+            return f"The verdict turns on what we assumed: the statement {outcome} {choice}."
+    if choices:
+        agreeing = sum(verdict == row.verdict for _, verdict in choices)
+        row.test += f" Of {len(choices)} other choices for what we assumed, {agreeing} agree and none disagrees."
+    return ""
 
 
-def _tally(holds: np.ndarray, parts: list[Part]) -> str:
-    if len(holds) == 1 or not parts:
-        return ""
-    unknown = int(np.isnan(holds).sum())
-    return f" The condition holds in {int((holds == 1).sum())} of {len(holds)}" + (
-        f", with {unknown} undecided." if unknown else "."
-    )
+def _doubt_what_we_fitted(row: ClaimRow, scene: Scene) -> str:
+    labels = scene.data.paper.file.labels
+    for name, value in other_thresholds(labels):
+        if labels and name in scene.written and judged(scene.claim, scene.data, fitted={name: value}) != row.verdict:
+            row.leave_undecided(FITTED)
+            row.fitted = fitted_sentence(labels, name)
+            return f"The verdict turns on a threshold that we fitted, and changes if that is {value:g}."
+    return ""
 
 
-def _numbers(claim: Claim, parts: list[Part]) -> str:
-    """The values of the fields that the condition measures."""
-    texts = []
-    for name in sorted(parse_value(claim.holds or "0").names):
-        values = np.concatenate([part.fields[name] for part in parts])
-        values = values[~np.isnan(values)]
-        if not len(values):
-            continue
-        low, high = f"{values.min():.4g}", f"{values.max():.4g}"
-        if name in _YES_OR_NO and low == high:
-            texts.append(f"{'found' if values[0] else 'did not find'} {_YES_OR_NO[name]}")
-        elif name.startswith(_QUOTED_FIELDS):
-            texts.append(f"{name} = {low}" if low == high else f"{name} = {low} to {high}")
-    return f" Measured: {'; '.join(texts)}." if texts else ""
+def _describe_pictures(row: ClaimRow, scene: Scene) -> None:
+    row.computed, row.found, row.regime = describe_basins(scene, row.verdict), basin_gist(scene), "basins"
+    exponent, diverging = scene.column("uncertainty_exponent")[0], scene.column("diverging_share").mean()
+    row.add_numbers(pictures=len(scene.parts), exponent=exponent, diverging_share=diverging)
 
 
-def _describe_basin(part: Part, data: Data, named: bool) -> str:
-    summary = data.table(part.name, "summary").iloc[0]
-    exponent = f"{summary['uncertainty_exponent']:.2f} ± {summary['uncertainty_error']:.2f}"
-    return (
-        f"{part.name + ': a' if named else 'A'}ttractors: {summary['attractors']:.0f}; "
-        f"{summary['diverging_share']:.0%} of the starts diverge or meet a pole; "
-        f"basin entropy {summary['basin_entropy']:.3f}; "
-        + ("no boundary." if np.isnan(summary["uncertainty_exponent"]) else f"uncertainty exponent {exponent}.")
-    )
+def _describe_runs(row: ClaimRow, scene: Scene) -> None:
+    row.computed, row.found = describe(scene, row.verdict), gist(scene, row.verdict)
+    count, total = int((scene.holds == 1).sum()), len(scene.holds)
+    row.add_numbers(count=count, total=total, share=count / total)
+    if row.verdict == DIFFERS:
+        ending = next(iter(scene.endings(scene.against)))
+        row.regime, row.extinct = ending.regime, " ".join(ending.dying)
+    if row.verdict == REPRODUCED:
+        add_caveat(row, scene)
+    if row.verdict != UNDECIDED and _rests_on_newton(scene, row.verdict):
+        row.evidence_level = SOLVED
+
+
+def _rests_on_newton(scene: Scene, verdict: str) -> bool:
+    """The verdict is about an equilibrium or a cycle that was solved for, and not about what no run has shown."""
+    names = {name.removeprefix("other_") for name in scene.names} - scene.cast.model.inputs.keys()
+    names_of_runs = {name for name in names if not name.startswith(_SOLVED_BY_ITSELF)}
+    if not names_of_runs:
+        return bool(names) and (scene.is_orbit or one_run_decides(scene.claim, verdict))
+    if not all(name.startswith(_SOLVED_WITH_THE_ATTRACTOR) for name in names_of_runs):
+        return False
+    side = wanted(scene.claim) if verdict == REPRODUCED else 1 - wanted(scene.claim)
+    is_solved = np.logical_or(scene.column("equilibrium") == 1, scene.column("periodic") == 1)[scene.holds == side]
+    if one_run_decides(scene.claim, verdict):
+        return bool(is_solved.any())
+    return scene.is_orbit and scene.claim.rows == "all" and bool(is_solved.all())

@@ -1,16 +1,20 @@
 """Draw the pictures that the report shows beside discrepancies."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from itertools import cycle
 from pathlib import Path
 from string import ascii_lowercase
 from typing import Any
 
 import numpy as np
 import pandas as pd
+from matplotlib.axes import Axes
 
 from ecorepro.audit.claims import claim_rows
 from ecorepro.audit.data import Data
 from ecorepro.expressions.evaluate import Floats
+from ecorepro.figures.cells import paint
 from ecorepro.figures.files import evidence_file, plane_file
 from ecorepro.figures.footer import add_footer
 from ecorepro.figures.lines import draw_lines
@@ -18,13 +22,16 @@ from ecorepro.figures.page import Block, Key, Page
 from ecorepro.figures.planes import plane_page
 from ecorepro.figures.scales import Scale
 from ecorepro.figures.source import Source
-from ecorepro.figures.style import DASHES, INK, LABEL_SIZE, RULE, house_style
+from ecorepro.figures.style import AREA_COLOURS, DASHES, INK, LABEL_SIZE, REGIME_COLOURS, RULE, house_style
 from ecorepro.figures.text import line_width, with_symbols
 from ecorepro.models.model import Model
 from ecorepro.papers.paper import Paper
 from ecorepro.papers.preset import Preset
 
 _LONE_WIDTH, _FULL_WIDTH, _HEIGHT, _DPI = 4.6, 7.2, 1.6, 140
+_BASIN_HEIGHT = 2.6
+_GROUP_COLOURS = ("#b5b5b5", "#1f4e8c")
+_EXTREMES = {"": "{}", "min": "{}, lowest", "max": "{}, highest"}
 _MARK_DASHES = (*DASHES[1:], DASHES[0])
 
 
@@ -43,11 +50,9 @@ def draw_evidence(
     with house_style():
         for claim in rows:
             if claim.evidence:
-                simulation = data.simulations.get(claim.experiment)
-                save(
-                    evidence_page(claim.evidence, simulation.model if simulation else None),
-                    evidence_file(claim.claim_id),
-                )
+                simulation = data.simulations.get(claim.experiment.partition(" ")[0])
+                page = evidence_page(claim.evidence, simulation.model if simulation else None, paper.file.species)
+                save(page, evidence_file(claim.claim_id))
         for table in paper.file.tables:
             if table.show == "cells" and paper.file.labels:
                 for group, name in table.experiments.items():
@@ -56,7 +61,9 @@ def draw_evidence(
     return written
 
 
-def evidence_page(panels: Sequence[Mapping[str, Any]], model: Model | None = None) -> Page:
+def evidence_page(
+    panels: Sequence[Mapping[str, Any]], model: Model | None = None, species: Mapping[str, str] | None = None
+) -> Page:
     """`panels` are those of `ClaimRow.evidence`."""
     page, columns = Page(_LONE_WIDTH if len(panels) == 1 else _FULL_WIDTH, _DPI), min(len(panels), 2)
     blocks: dict[str, Block] = {}
@@ -64,38 +71,79 @@ def evidence_page(panels: Sequence[Mapping[str, Any]], model: Model | None = Non
         own = panels[first : first + columns]
         row = page.row([1 / columns] * len(own))
         letters = [f"({ascii_lowercase[index % 26] * (index // 26 + 1)})" for index in range(first, first + len(own))]
-        titles = [
-            f"{letter * (len(panels) > 1)} {_words(panel.get('title'), model)}".strip()
-            for letter, panel in zip(letters, own, strict=True)
-        ]
+        titles = [_words(panel.get("title"), model) for panel in own]
+        if len(panels) > 1:
+            titles = [f"{letter} {title}".strip() for letter, title in zip(letters, titles, strict=True)]
         lines = max(map(row[0].title_lines, titles))
         for block, letter, title, panel in zip(row, letters, titles, own, strict=True):
             block.title(title, lines)
-            _draw_panel(block, panel, model)
+            if "codes" in panel:
+                _draw_outcomes(block, panel, model)
+            else:
+                _draw_series(block, panel, model, species or {})
             blocks[letter] = block
     add_footer(page, blocks)
     return page
 
 
-def _draw_panel(block: Block, panel: Mapping[str, Any], model: Model | None) -> None:
+def _draw_outcomes(block: Block, panel: Mapping[str, Any], model: Model | None) -> None:
+    """A basin picture, whose first outcome is divergence."""
+    x, y = (Scale.of_grid(_words(panel[f"{axis}_label"], model), np.array(panel[axis])) for axis in "xy")
+    first, *attractors = panel["names"]
+    colours = [*AREA_COLOURS[: max(1, len(attractors) - 1)], REGIME_COLOURS["undecided"]]
+    keys = [Key(first, REGIME_COLOURS["blow-up"]), *map(Key, attractors, colours)]
+    codes = np.reshape(panel["codes"], (len(panel["x"]), len(panel["y"])))
+    block.keys += paint(block.axes(x, y, min(block.plot_width, _BASIN_HEIGHT)), codes, keys)
+
+
+def _draw_series(block: Block, panel: Mapping[str, Any], model: Model | None, species: Mapping[str, str]) -> None:
     along = np.array(panel["x"], dtype=float)
-    series = {_words(name, model): np.array(values, dtype=float) for name, values in dict(panel["series"]).items()}
-    marks = {name: place for name, place in dict(panel.get("marks") or {}).items() if place is not None}
+    series = {name: np.array(values, dtype=float) for name, values in dict(panel["series"]).items()}
+    marks, levels = (
+        {name: place for name, place in dict(panel.get(key) or {}).items() if place is not None}
+        for key in ("marks", "levels")
+    )
     across = np.array([*along, *marks.values()], dtype=float)
     margin = 0.03 if marks or panel.get("points") else 0
     x = Scale.around(_words(panel["x_label"], model), across, _is_geometric(across), margin)
-    label = _words(panel.get("y_label"), model) or _lone_name(list(series))
-    y = Scale.around(label, list(series.values()), bool(panel.get("log")))
+    label = _words(panel.get("y_label"), model) or _lone_name([_words(name, model) for name in series])
+    y = Scale.around(label, np.concatenate([*series.values(), list(levels.values())]), bool(panel.get("log")))
     axes = block.axes(x, y, _HEIGHT)
     if not y.log and any((values < 0).any() for values in series.values()) and y.high > 0:
         axes.plot([x.low, x.high], [0, 0], color=RULE, linewidth=0.5)
-    keys = draw_lines(axes, x.place(along), y, series, dots=bool(panel.get("points")))
+    if groups := panel.get("groups"):
+        keys = _draw_groups(axes, x.place(along), y, series, groups)
+    else:
+        keys = draw_lines(axes, x.place(along), y, series, dots=bool(panel.get("points")))
+    keys = [replace(key, text=_words(_named(key.text, species), model)) for key in keys]
     block.keys += [key for key in keys if len(keys) > 1 or key.text != label]
-    for count, (name, place) in enumerate(marks.items()):
+    rules = [(name, x.place([place] * 2), [y.low, y.high]) for name, place in marks.items()]
+    rules += [(name, [x.low, x.high], y.place([level] * 2)) for name, level in levels.items()]
+    for count, (name, across_ends, up_ends) in enumerate(rules):
         turn, dashes = divmod(count, len(_MARK_DASHES))
         key = Key(_words(name, model), RULE if turn % 2 else INK, "line", _MARK_DASHES[dashes], rank=1)
-        axes.plot(x.place([place] * 2), [y.low, y.high], color=key.colour, linestyle=key.pattern, linewidth=0.8)
+        axes.plot(across_ends, up_ends, color=key.colour, linestyle=key.pattern, linewidth=0.8)
         block.keys.append(key)
+
+
+def _draw_groups(
+    axes: Axes, places: Floats, y: Scale, series: Mapping[str, Floats], groups: Mapping[str, str]
+) -> list[Key]:
+    """Many lines, told apart only by the group that each belongs to."""
+    names = sorted(set(groups.values()))
+    keys = {name: Key(name, colour, "line", "-") for name, colour in zip(names, cycle(_GROUP_COLOURS))}
+    for name, values in series.items():
+        axes.plot(places, y.place(values), color=keys[groups[name]].colour, linewidth=0.7)
+    return list(keys.values())
+
+
+def _named(series: str, species: Mapping[str, str]) -> str:
+    """A variable, or its `min` or `max`, by the name of its species."""
+    extreme, _, variable = series.rpartition(" ")
+    if extreme not in _EXTREMES or variable not in species:
+        return series
+    name = species[variable].removeprefix("the ")
+    return _EXTREMES[extreme].format(name if variable in name.split() else f"{name} ({variable})")
 
 
 def _lone_name(names: list[str]) -> str:

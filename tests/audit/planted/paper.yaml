@@ -48,3 +48,4 @@ tables:
     show: ranges
     published: ends.csv
     experiments: {right: cycles, boundary: cycles, search-limit: cycles, misprint: cycles, contradicted: cycles}
+    search_stopped: It tried K up to 5.

@@ -6,6 +6,7 @@ from numpy.typing import NDArray
 
 from ecorepro.analysis.classifier.outcome import NOTES, SINGULAR
 from ecorepro.analysis.experiments.survey import stacked
+from ecorepro.engine.kernels import load_kernel
 from ecorepro.models.model import Model
 
 UNSETTLED, DIVERGES, MEETS_POLE = -1, -2, -3
@@ -14,7 +15,7 @@ MOST_ATTRACTORS = 100
 """A conservative system has one for every start. Runs beyond this many count as unsettled."""
 
 # As shares of a variable's greatest size. A finite run sees the extremes of a chaotic attractor only roughly.
-_ALIKE = {"equilibrium": 1e-3, "periodic": 0.02, "quasi-periodic": 0.02, "chaotic": 0.2}
+_ALIKE = {"equilibrium": 1e-3, "periodic": 0.02, "quasi-periodic": 0.02, "chaotic": 0.2, "heteroclinic": 0.2}
 _SAME_PERIOD = 0.02
 
 
@@ -26,7 +27,10 @@ def label_attractors(
     regime, period = pool["regime"].to_numpy(), np.nan_to_num(pool["period"].to_numpy())
     survivors = pd.factorize(pool["extinct"].map(" ".join))[0]
     shape = np.stack([stacked(pool, key, model) for key in ("min", "max", "mean")], axis=1)
-    labels = np.where(regime == "blow-up", DIVERGES, np.where(pool["note"] == NOTES[SINGULAR], MEETS_POLE, UNSETTLED))
+    # A running total has no range and a heteroclinic cycle no mean, and neither says where the attractor lies.
+    shape = np.where(np.isnan(shape) | load_kernel(model).totals, 0, shape)
+    meets_pole = pool["note"].astype(str).str.startswith(NOTES[SINGULAR]).to_numpy(bool)
+    labels = np.select([regime == "blow-up", meets_pole], [DIVERGES, MEETS_POLE], UNSETTLED)
     todo, firsts = np.flatnonzero(np.isin(regime, list(_ALIKE))), list[int]()
     while len(todo) and len(firsts) < MOST_ATTRACTORS:
         first = todo[0]

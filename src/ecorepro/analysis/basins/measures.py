@@ -19,20 +19,34 @@ _FITTED_LEVELS = 3
 
 
 def basin_entropy(labels: Labels) -> tuple[float, float]:
-    """The mean entropy of boxes of BOX × BOX starts, over all boxes and over the mixed ones (Daza et al. 2016).
+    """The mean entropy of boxes of BOX × BOX starts, over all boxes and over the mixed ones (Daza et al. 2016)."""
+    entropy = _box_entropies(labels)
+    if not entropy.size:
+        return np.nan, np.nan
+    return float(entropy.mean()) + 0.0, float(entropy[entropy > 0].mean()) if entropy.any() else 0.0
 
-    Boxes lie at every offset, or a straight boundary could hide between them.
-    """
+
+def entropy_errors(labels: Labels) -> tuple[float, float]:
+    """The standard errors of those two means. The boxes overlap, so only one in BOX² counts as independent."""
+    entropy = _box_entropies(labels)
+    overall, mixed = (
+        float(sample.std() * BOX / np.sqrt(len(sample))) if len(sample) else 0.0
+        for sample in (entropy, entropy[entropy > 0])
+    )
+    return overall, mixed
+
+
+def _box_entropies(labels: Labels) -> Floats:
+    """Boxes lie at every offset, or a straight boundary could hide between them."""
     settled = [labels == label for label in np.unique(labels) if label != UNSETTLED]
     counts = np.array(
         [sliding_window_view(basin, (BOX, BOX)).sum(axis=(2, 3), dtype="u1").ravel() for basin in settled]
     )
     if not counts.size:
-        return np.nan, np.nan
+        return np.array([])
     totals = counts.sum(axis=0)
     shares = (count[totals > 0] / totals[totals > 0] for count in counts)
-    entropy = np.asarray(sum(-share * np.log(np.where(share > 0, share, 1)) for share in shares))
-    return float(entropy.mean()) + 0.0, float(entropy[entropy > 0].mean()) if entropy.any() else 0.0
+    return np.asarray(sum(-share * np.log(np.where(share > 0, share, 1)) for share in shares))
 
 
 def uncertainty_exponent(

@@ -6,13 +6,13 @@ import numpy as np
 import pandas as pd
 
 from ecorepro.analysis.basins.attractors import DIVERGES, MEETS_POLE, UNSETTLED, label_attractors
-from ecorepro.analysis.basins.measures import Labels, basin_entropy, uncertainty_exponent
+from ecorepro.analysis.basins.measures import Labels, basin_entropy, entropy_errors, uncertainty_exponent
 from ecorepro.analysis.classifier.classify import classify_runs
 from ecorepro.analysis.classifier.outcome import Outcomes, result_columns, with_inputs
 from ecorepro.analysis.experiments.points import grid_axes, grid_points
 from ecorepro.analysis.experiments.survey import by_variable, start_runs
 from ecorepro.engine.kernels import load_kernel
-from ecorepro.engine.runs import DIVERGED, Floats, Runs
+from ecorepro.engine.runs import DIVERGED, Flags, Floats, Runs
 from ecorepro.models.model import Model
 from ecorepro.papers.simulation import Simulation
 
@@ -52,8 +52,8 @@ def _known_attractors(simulation: Simulation, threads: int | None) -> Outcomes:
 def basin_runs(simulation: Simulation, points: dict[str, Floats], rtol: float, step: float | None = None) -> Runs:
     # A grid line at exactly zero would stay in its invariant plane, where no neighbour does.
     axes = grid_axes(simulation)
-    nudged = {name: np.where(values == 0, 1e-9 * np.ptp(axes[name]), values) for name, values in points.items()}
-    runs = start_runs(simulation.model, simulation.inputs | nudged, rtol, step)
+    nudged = {name: np.where(points[name] == 0, 1e-9 * np.ptp(axis), points[name]) for name, axis in axes.items()}
+    runs = start_runs(simulation.model, simulation.inputs | points | nudged, rtol, step)
     runs.clocks["limit"] *= ESCAPED / DIVERGED
     return runs
 
@@ -67,10 +67,7 @@ def finish_basin(simulation: Simulation, rows: pd.DataFrame, threads: int | None
     """The starts with their `attractor`, a one-row summary with the BASIN fields, and a row for each attractor."""
     model, axes = simulation.model, grid_axes(simulation)
     labels, attractors = label_attractors(model, rows)
-    populations = [name for name, power in zip(model.variables, load_kernel(model).powers, strict=True) if power]
-    positive = np.ones(len(rows), bool)
-    for name in populations:
-        positive &= np.asarray(rows.get(name, simulation.inputs[name])) > 0
+    positive = positive_starts(simulation, rows)
     attractors = attractors.assign(
         attractor=range(len(attractors)),
         share=[np.mean(labels == label) for label in range(len(attractors))],
@@ -82,15 +79,33 @@ def finish_basin(simulation: Simulation, rows: pd.DataFrame, threads: int | None
         return _escapes_as_one(label_attractors(model, further, attractors[further.columns])[0])
 
     summary = {
-        "attractors": len(attractors),
-        "positive_attractors": attractors["from_positive"].sum(),
-        "chaotic_attractors": (attractors["regime"] == "chaotic").sum(),
-        "diverging_share": np.mean(_escapes_as_one(labels) == DIVERGES),
+        **outcome_counts(labels, attractors, positive),
         "pole_share": np.mean(labels == MEETS_POLE),
         "unsettled_share": np.mean(labels == UNSETTLED),
         **picture_measures(simulation, rows[list(axes)].to_numpy(), _escapes_as_one(labels), label_of),
     }
     return [rows[list(axes)].assign(attractor=labels), pd.DataFrame([summary], dtype=float), attractors]
+
+
+def positive_starts(simulation: Simulation, starts: pd.DataFrame) -> Flags:
+    """Those that mean something in ecology: no population is negative. One that is left out of them all may be zero."""
+    model, positive = simulation.model, np.ones(len(starts), bool)
+    for name, is_population in zip(model.variables, load_kernel(model).vanishing, strict=True):
+        if is_population:
+            positive &= np.asarray(starts.get(name, simulation.inputs[name])) >= 0
+    return positive
+
+
+def outcome_counts(labels: Labels, attractors: pd.DataFrame, positive: Flags) -> dict[str, float]:
+    """The fields that do not depend on where in the picture a start lies."""
+    diverges = _escapes_as_one(labels) == DIVERGES
+    return {
+        "attractors": len(attractors),
+        "positive_attractors": len(np.unique(labels[positive & (labels >= 0)])),
+        "chaotic_attractors": int((attractors["regime"] == "chaotic").sum()),
+        "diverging_share": float(diverges.mean()),
+        "positive_diverging_share": float(diverges[positive].mean()) if positive.any() else 0.0,
+    }
 
 
 def picture_measures(
@@ -101,10 +116,11 @@ def picture_measures(
     exponent, error = uncertainty_exponent(points.reshape(*picture.shape, 2), picture, label_of, segments)
     return {
         **dict(zip(("basin_entropy", "boundary_entropy"), basin_entropy(picture), strict=True)),
+        **dict(zip(("basin_entropy_error", "boundary_entropy_error"), entropy_errors(picture), strict=True)),
         "uncertainty_exponent": exponent,
         "uncertainty_error": error,
-        "fractal": _is_below(exponent, error, FRACTAL_BELOW),
-        "riddled": _is_below(exponent, error, RIDDLED_BELOW),
+        "fractal": is_below(exponent, error, FRACTAL_BELOW),
+        "riddled": is_below(exponent, error, RIDDLED_BELOW),
     }
 
 
@@ -112,6 +128,6 @@ def _escapes_as_one(labels: Labels) -> Labels:
     return np.where(labels == MEETS_POLE, DIVERGES, labels)
 
 
-def _is_below(exponent: float, error: float, threshold: float) -> float:
+def is_below(exponent: float, error: float, threshold: float) -> float:
     """Unknown within two standard errors. A picture with no boundary is neither fractal nor riddled."""
     return np.nan if abs(exponent - threshold) < 2 * error else float(exponent < threshold)

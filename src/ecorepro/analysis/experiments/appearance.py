@@ -1,5 +1,7 @@
 """How a run looks on a plot of a finite window, which need not be what it does in the long run."""
 
+from collections.abc import Iterator
+
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
@@ -20,6 +22,10 @@ TO_THE_EYE = 0.01
 INVISIBLE = 1e-3
 """A population that stays below this share of its earlier maximum looks extinct."""
 
+_COLLAPSING = 0.1
+"""A population that ends a window below this share of its maximum there is plainly collapsing."""
+_NEAR_THE_AXIS, _STILL_FALLING = 0.02, 0.9
+"""So is one below the first share of its earlier maximum, if it is also below the second in the window."""
 _LONGEST_REPEAT = 32
 _IRREGULAR_FOLDS = 5.0
 _IRREGULAR_PEAKS = 10
@@ -34,6 +40,17 @@ def look(model: Model, runs: Runs, window: tuple[float, float], steps: float, th
         return _look(model, batch, window[1] - window[0], steps, "rates")[0]
 
     return pd.concat(in_batches(work, len(runs), batch_size(runs), threads), ignore_index=True)
+
+
+def look_along(model: Model, runs: Runs, windows: list[tuple[float, float]], steps: float) -> Iterator[pd.DataFrame]:
+    """`look` at each of several windows, whose beginnings increase, with one run for them all."""
+    now, arrived = 0.0, np.ones(len(runs), bool)
+    for begin, end in windows:
+        runs.advance(np.where(arrived, begin - now, 0), steps)
+        now, arrived = begin, arrived & (runs.clocks["status"] == FINISHED)
+        seen = _look(model, runs[np.arange(len(runs))], end - begin, steps, "rates")[0]
+        seen.loc[~arrived] = np.nan
+        yield seen
 
 
 def look_beside(
@@ -56,21 +73,37 @@ def look_beside(
     return pd.concat([rows, seen], axis=1)
 
 
-def glance(model: Model, runs: Runs, until: ArrayLike, steps: float) -> pd.DataFrame:
-    """Result fields as one would guess them from the second half of a plot that ends at `until`.
+def glance(model: Model, runs: Runs, horizons: Floats, steps: float) -> Iterator[pd.DataFrame]:
+    """Result fields as one would guess them from the second half of a plot that ends at each of the horizons.
+
+    Each horizon is at least twice the one before, so that one run serves for all.
+    """
+    aim_tangents(runs)
+    reach, now = np.abs(runs.state), 0.0
+    arrived = np.ones(len(runs), bool)
+    for until in horizons:
+        if until / 2 > now:
+            earlier = runs.advance(np.where(arrived, until / 2 - now, 0), steps, "tangent", ring=1)
+            reach = np.fmax(reach, np.abs(runs.values(np.stack([earlier.low, earlier.high], axis=1))).max(axis=1))
+            arrived &= runs.clocks["status"] == FINISHED
+        rows, window = _look(model, runs, np.where(arrived, until / 2, 0), steps, "tangent")
+        arrived &= runs.clocks["status"] == FINISHED
+        rows.loc[~arrived] = np.nan
+        yield _guess(model, runs, rows, window, reach)
+        reach, now = np.fmax(reach, np.abs(runs.values(np.stack([window.low, window.high], axis=1))).max(axis=1)), until
+
+
+def _guess(model: Model, runs: Runs, rows: pd.DataFrame, window: Window, reach: Floats) -> pd.DataFrame:
+    """`reach` is each variable's greatest size before the window.
 
     Irregular motion counts as chaotic if nearby orbits part by e⁵ in the window, and otherwise as quasi-periodic.
     With too few maxima for either, it is `drifting`.
     """
-    half = (np.asarray(until) - runs.time) / 2
-    aim_tangents(runs)
-    earlier = runs.advance(half, steps, "tangent", ring=1)
-    rows, window = _look(model, runs, half, steps, "tangent")
     low, high, peaks = (stacked(rows, f"window_{key}", model) for key in ("min", "max", "peaks"))
     size = np.fmax(np.abs(low), np.abs(high))
-    reach = np.abs(runs.values(np.stack([earlier.low, earlier.high], axis=1))).max(axis=1)
-    gone = (runs.kernel.powers > 0) & (size <= INVISIBLE * reach)
-    flat = gone | (high - low <= TO_THE_EYE * np.where(runs.kernel.powers > 0, size, np.fmax(size, reach)))
+    gone = runs.kernel.vanishing & (size <= INVISIBLE * reach)
+    scale = np.where(runs.kernel.vanishing, size, np.fmax(size, reach))
+    flat = gone | runs.kernel.totals | (high - low <= TO_THE_EYE * scale)
     repeats = (flat | (peaks > 0)).all(axis=1)
     irregular = window.counts.max(axis=1) >= _IRREGULAR_PEAKS
     folds = np.where(np.arange(size.shape[1]) < (~runs.absent).sum(axis=1, keepdims=True), window.stretch, -np.inf)
@@ -87,9 +120,20 @@ def glance(model: Model, runs: Runs, until: ArrayLike, steps: float) -> pd.DataF
     with np.errstate(all="ignore"):
         period = np.where(peaks > 0, peaks * window.elapsed[:, None] / window.counts, 0).max(axis=1)
         rate = folds.max(axis=1) / window.elapsed
+    fading = by_variable(model, fading=_is_fading(runs, window, high, reach) & ~gone)
     extinct = [[name for name, flag in zip(model.variables, flags, strict=True) if flag] for flags in gone]
     columns = {"regime": regime, "extinct": extinct, "period": period, "lyapunov_1": rate}
-    return pd.DataFrame(columns | by_variable(model, min=low, max=high, peaks=peaks, mean=window.mean))
+    return pd.DataFrame(columns | fading | by_variable(model, min=low, max=high, peaks=peaks, mean=window.mean))
+
+
+def _is_fading(runs: Runs, window: Window, high: Floats, reach: Floats) -> Flags:
+    """Still visible, but plainly on its way out: it is falling fast or far, and no peak has recovered."""
+    maxima = runs.values(window.maxima()[0])
+    latest = np.fmax(maxima[:, 0], runs.state)
+    has_recovered = maxima[:, 0] > np.fmin.reduce(maxima, axis=1)
+    is_dwindling = (latest < _NEAR_THE_AXIS * reach) & (latest < _STILL_FALLING * high)
+    is_falling = (latest < _COLLAPSING * high) | is_dwindling
+    return np.asarray(runs.kernel.vanishing & (latest > 0) & is_falling & ~has_recovered)
 
 
 def _look(model: Model, runs: Runs, duration: ArrayLike, steps: float, detail: Detail) -> tuple[pd.DataFrame, Window]:

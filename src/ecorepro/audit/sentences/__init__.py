@@ -1,0 +1,1 @@
+"""What the audit found, in sentences for a reader who has the paper open."""
