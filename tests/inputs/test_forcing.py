@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from ecorepro.expressions.evaluate import evaluate
-from ecorepro.models.forcing import season, season_without
+from ecorepro.models.forcing import forcing_of, season
 from ecorepro.models.model import model_from_mapping
 
 
@@ -55,7 +55,7 @@ def test_each_point_has_its_own_season():
 
 def test_forcing_ends_with_the_population_that_it_acts_through():
     model = forced("1 - x y (1 + sin(2πt))")
-    assert season_without(model, model.parameters, {"y": [False, True]}) == pytest.approx([1, 0])
+    assert forcing_of(model, model.parameters, {"y": [False, True]}).season == pytest.approx([1, 0])
 
 
 rates = st.recursive(

@@ -26,19 +26,31 @@ _SAME_FREQUENCY = 1e-9
 _EVEN, _ODD, _NEITHER = 1.0, -1.0, 0.0
 
 
+@dataclass(frozen=True)
+class Forcing:
+    """The arrays have an entry for each point."""
+
+    season: Floats
+    """The least period: NO_SEASON where time has no effect, and NaN where the forcing does not repeat."""
+    is_waves: NDArray[np.bool_]
+    """Whether time enters only through sines and cosines of fixed frequency, with or without a common period."""
+    shortest_wave: Floats
+    """The period of the fastest of them. It is infinite where there is none."""
+
+
 def season(model: Model, inputs: Mapping[str, ArrayLike]) -> Floats:
     """The forcing's least period at each point. It is 0 where time has no effect, and NaN where it does not repeat."""
     values = {name: inputs.get(name, default) for name, default in model.parameters.items()}
-    return season_without(model, values, {})
+    return forcing_of(model, values, {}).season
 
 
-def season_without(model: Model, parameters: Mapping[str, ArrayLike], absent: Mapping[str, ArrayLike]) -> Floats:
-    """As `season`, for the survivors alone: `absent` says of each population where it is zero for good."""
+def forcing_of(model: Model, parameters: Mapping[str, ArrayLike], absent: Mapping[str, ArrayLike]) -> Forcing:
+    """What acts on the survivors. `absent` says of each variable where it is zero for good."""
     known = {name: np.asarray(values, dtype=float) for name, values in parameters.items()}
     known |= {name: np.where(is_absent, 0.0, np.nan) for name, is_absent in absent.items()}
     shape = np.broadcast_shapes((1,), *(values.shape for values in known.values()))
     if model.clock is None:
-        return np.full(shape, NO_SEASON)
+        return Forcing(np.full(shape, NO_SEASON), np.ones(shape, bool), np.full(shape, np.inf))
 
     def rates(half_season: Floats) -> list[_Part]:
         reader = _Reader(model.clock or "", known, half_season)
@@ -46,10 +58,14 @@ def season_without(model: Model, parameters: Mapping[str, ArrayLike], absent: Ma
 
     with np.errstate(all="ignore"):
         parts = rates(np.array(np.nan))
-        period = _common_period([np.broadcast_to(wave, shape) for part in parts for wave in part.waves], shape)
-        repeats = reduce(np.logical_and, (part.drift == 0 for part in parts))
+        frequencies = [np.broadcast_to(wave, shape) for part in parts for wave in part.waves]
+        period, shortest_wave = (
+            _common_period(frequencies, shape),
+            2 * np.pi / reduce(np.maximum, frequencies, np.zeros(shape)),
+        )
+        is_waves = reduce(np.logical_and, (part.drift == 0 for part in parts), np.ones(shape, bool))
         repeats_sooner = reduce(np.logical_and, (part.parity == _EVEN for part in rates(period / 2)))
-    return np.where(repeats, np.where(repeats_sooner, period / 2, period), np.nan)
+    return Forcing(np.where(is_waves, np.where(repeats_sooner, period / 2, period), np.nan), is_waves, shortest_wave)
 
 
 def _common_period(frequencies: list[Floats], shape: tuple[int, ...]) -> Floats:

@@ -1,0 +1,1 @@
+"""Decide the long-run behaviour of runs whose equations depend on time."""
