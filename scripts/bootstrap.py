@@ -9,13 +9,15 @@ This file must stay readable by Python 3.7, which hands over to a newer one if i
 
 from __future__ import annotations
 
-import fcntl
 import hashlib
 import os
+import platform
 import re
 import shutil
 import subprocess
 import sys
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -34,13 +36,11 @@ def main(command: str, arguments: list[str]) -> None:
     if command == "slurm" or wants_slurm(arguments):
         parts.append("slurm")
     if not all(map(is_installed, parts)):
+        refusal = unsupported(platform.system(), platform.machine())
+        if refusal:
+            sys.exit(refusal)
         hand_over_if_too_old()
-        # Two commands started together must not install into the same folder.
-        with LOCK.open() as held:
-            try:
-                fcntl.flock(held, fcntl.LOCK_EX)
-            except OSError:
-                say("This file system has no locks: start no other command until the install has ended.")
+        with installing_alone():
             for part in parts:
                 if not is_installed(part):
                     install(part)
@@ -48,6 +48,34 @@ def main(command: str, arguments: list[str]) -> None:
         if "slurm" in parts:
             os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [str(SLURM_PLUGIN), os.environ.get("PYTHONPATH")]))
         os.execv(PYTHON, [str(PYTHON), "-P", "-m", "ecorepro.workflow.launch", *arguments])
+
+
+def unsupported(system: str, machine: str) -> str:
+    """Why the pinned packages cannot work on this platform. Empty if nothing is known against it."""
+    if system == "Windows" or system.startswith(("CYGWIN", "MINGW", "MSYS")):
+        return "ecorepro does not run on Windows itself. Install WSL 2, and run it in the Linux there."
+    if system == "Darwin" and machine == "x86_64":
+        return (
+            "This Python is built for Intel Macs, for which Numba publishes no wheel. "
+            "On Apple silicon, name an arm64 Python with PYTHON=PATH. On an Intel Mac, use a Linux virtual machine."
+        )
+    if machine not in ("x86_64", "amd64", "aarch64", "arm64"):
+        return f"Numba publishes no wheel for this processor ({machine}). ecorepro needs x86-64 or 64-bit ARM."
+    return ""
+
+
+@contextmanager
+def installing_alone() -> Iterator[None]:
+    """Two commands started together must not install into the same folder."""
+    import fcntl  # Windows has none, and must get as far as its refusal
+
+    with ExitStack() as stack:
+        try:
+            # NFS grants an exclusive lock only on a file that is open for writing. Nothing is written.
+            fcntl.flock(stack.enter_context(LOCK.open("a")), fcntl.LOCK_EX)
+        except OSError:
+            say("This file system has no locks: start no other command until the install has ended.")
+        yield
 
 
 def wants_slurm(arguments: list[str]) -> bool:

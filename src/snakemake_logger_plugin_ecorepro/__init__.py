@@ -1,5 +1,5 @@
-"""Snakemake finds its logger plugins by their packages' names. This one is `--logger ecorepro`."""
+"""The progress display of `ecorepro reproduce`, as the logger plugin that `snakemake --logger ecorepro` loads."""
 
-from ecorepro.workflow.display import LogHandler
+from snakemake_logger_plugin_ecorepro.handler import LogHandler
 
 __all__ = ["LogHandler"]

@@ -8,6 +8,7 @@ import signal
 import subprocess
 import sys
 import time
+from contextlib import suppress
 from pathlib import Path
 
 import pandas as pd
@@ -55,7 +56,11 @@ class Workspace:
         folder = self.results / "work" / "receipts"
         paths = folder.rglob("[!.]*.json")
         names = {path: path.relative_to(folder).with_suffix("").as_posix() for path in paths}
-        return {name.replace("/tiny/", "/"): path.read_text() for path, name in names.items()}
+        found = {}
+        for path, name in names.items():
+            with suppress(FileNotFoundError):  # a job that starts loses its receipt
+                found[name.replace("/tiny/", "/")] = path.read_text()
+        return found
 
     def planned(self, *arguments, **options):
         """The jobs that a dry run lists, by `paper/step/part`."""

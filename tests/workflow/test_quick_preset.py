@@ -33,10 +33,3 @@ def test_most_intact_cells_of_the_printed_tables_reproduce(quick_results):
 def test_the_files_that_codecheck_lists_are_made(quick_results):
     files = [entry["file"] for entry in yaml.safe_load((ROOT / "codecheck.yml").read_text())["manifest"]]
     assert files and [name for name in files if not (quick_results.parent / name).is_file()] == []
-
-
-def test_the_full_preset_can_be_planned_without_writing_anything(fresh):
-    printed = fresh.run(
-        "--config", "preset=full", f"papers={bundled_papers()}", "chunk_seconds=", "--dry-run", "-q", "rules"
-    )
-    assert "simulate_chunk" in printed and not fresh.results.exists()

@@ -1,4 +1,5 @@
 import os
+import re
 import shutil
 import subprocess
 import tempfile
@@ -10,11 +11,14 @@ import pytest
 from scenario import ROOT, contents
 
 from ecorepro.engine.threads import granted_cpus
+from ecorepro.papers.paper import find_papers
+from ecorepro.reading.locations import bundled_papers
 
 pytestmark = pytest.mark.slow
 
 
-REPRODUCE = (str(ROOT / "reproduce"), "--profile", "workflow/profiles/slurm")
+IMPATIENT = Path(__file__).parent / "impatient"
+REPRODUCE = (str(ROOT / "reproduce"), "--profile", "workflow/profiles/slurm", "--profile", str(IMPATIENT))
 LOCAL_SLURM = Path(__file__).parent / "local-slurm"
 NODE_CPUS = 4
 
@@ -57,17 +61,19 @@ def test_a_cancelled_job_is_retried_with_more_on_the_sites_partition(cluster, fr
     # The login node is given one CPU, and the jobs must still get their two.
     login_node = ("taskset", "--cpu-list", str(min(os.sched_getaffinity(0))))
     launch = (*login_node, REPRODUCE[0], "--profile", "site", *REPRODUCE[1:])
-    process = fresh.start("threads=2", "chunk_seconds=0.0004", "pond", "results/pond/data", launch=launch)
-    while not (running := [job for job in jobs(cluster, "running") if "simulate_chunk" in job["comment"]]):
+    process = fresh.start("threads=2", "pond", "results/pond/data", launch=launch)
+    while not (running := jobs(cluster, "running")):
         assert process.poll() is None, process.communicate()[0]
         time.sleep(0.2)
     subprocess.run(["scancel", running[0]["id"]], env=cluster, check=True)
     printed, _ = process.communicate(timeout=900)
     assert process.returncode == 0, printed[-6000:]
 
-    first, second = [job for job in jobs(cluster) if job["comment"] == running[0]["comment"]]
+    # The paper's seven short jobs are one for Slurm.
+    first, second = jobs(cluster)
     assert (first["state"], second["state"]) == ("CANCELLED", "COMPLETED")
-    assert (first["time"], second["time"]) == ("6:00", "12:00")
+    assert (first["time"], second["time"]) == ("21:00", "42:00")
+    assert "Failed: simulate_chunk pond plane" in printed and "[7/7]" in printed
     assert int(second["memory"].rstrip("M")) == 2 * int(first["memory"].rstrip("M"))
     assert {job["partition"] for job in jobs(cluster)} == {"other"}
     assert second["cpus"] == "2"
@@ -88,10 +94,26 @@ def test_the_quick_preset_gives_the_same_bytes_as_a_local_run(cluster, quick_res
     command = [REPRODUCE[0], *papers, *REPRODUCE[1:], "--config", "preset=quick", "--retries", "0"]
     run = subprocess.run(command, cwd=tmp_path, env=cluster, capture_output=True, text=True, timeout=2400)
     assert run.returncode == 0, run.stderr[-6000:]
-    assert run.stderr.count("has been submitted with SLURM jobid") >= 5 * len(papers)
+    assert [job["cpus"] for job in jobs(cluster)] == ["1"] * len(papers)
     files = [f"{paper}/{pattern}" for paper in papers for pattern in ("data/*.parquet", "tables/[!.]*")]
     assert contents(tmp_path / "results", *files) == contents(quick_results, *files) != {}
     claims, local = (
         pd.read_parquet(results / "audit/claims.parquet") for results in (tmp_path / "results", quick_results)
     )
     pd.testing.assert_frame_equal(claims, local[local["paper"].isin(papers)].reset_index(drop=True), check_exact=True)
+
+
+@pytest.mark.parametrize("preset", ["standard", "full"])
+def test_jobs_are_worth_a_queues_wait_and_the_login_node_does_little(fresh, preset):
+    settings = (f"preset={preset}", f"papers={bundled_papers()}", "chunk_seconds=")
+    printed = fresh.run(*settings, "--dry-run", "--resources", "turns=1")
+    assert not fresh.results.exists()
+    jobs = re.findall(r"^( *)rule (\w+):$.*?resources: (.*?)$", printed, re.MULTILINE | re.DOTALL)
+    alone = [(rule, dict(re.findall(r"(\w+)=(\d+)", asked))) for indent, rule, asked in jobs if not indent]
+    for rule, asked in alone:
+        if rule in ("export_sbml", "gather_claims", "write_report"):
+            assert int(asked["mem_mb"]) <= 1000 and int(asked["expected_seconds"]) < 60
+        elif rule not in ("all", "compile_kernels"):
+            assert int(asked["expected_seconds"]) >= 120, rule
+    if preset == "standard":
+        assert printed.count("Group job ") == len(find_papers(bundled_papers()))

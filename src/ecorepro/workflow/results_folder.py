@@ -45,9 +45,11 @@ def lock(results: Path) -> None:
         receipts_folder(results).mkdir(parents=True, exist_ok=True)
         _acquire(results / "work" / "lock")
         holder.write_text(socket.gethostname(), encoding="utf-8")
-    except Timeout:
+    except Timeout as refusal:
         host = holder.read_text(encoding="utf-8") if holder.exists() else "this machine"
         cause = f"another run, on {host}, is writing here. Wait for it to end, or use --config results=DIR."
+        if refusal.lock_file.endswith(_LOCK_BY_EXISTENCE):
+            cause += f" If that run was killed, delete {refusal.lock_file}."
         raise InputError(results, "", cause) from None
     except OSError as error:
         cause = f"cannot write here: {error.strerror}. Mend that, or use --config results=DIR."
@@ -55,16 +57,17 @@ def lock(results: Path) -> None:
 
 
 _NO_LOCKS = (errno.ENOLCK, errno.ENOSYS, errno.EOPNOTSUPP)
+_LOCK_BY_EXISTENCE = "lock-file"
 
 
 def _acquire(path: Path) -> None:
     """The system frees its own lock however the process ends. Where it has none, a file's existence is the lock."""
     try:
-        held = FileLock(path, blocking=False, thread_local=False).acquire()
+        held = FileLock(path, blocking=False, thread_local=False, fallback_to_soft=False).acquire()
     except OSError as error:
         if error.errno not in _NO_LOCKS:
             raise
-        held = SoftFileLock(path.with_name("lock-file"), blocking=False, thread_local=False).acquire()
+        held = SoftFileLock(path.with_name(_LOCK_BY_EXISTENCE), blocking=False, thread_local=False).acquire()
     atexit.register(held.lock.release)
 
 
@@ -89,10 +92,11 @@ def withdraw_other_presets(results: Path, preset: str) -> None:
                     remove(path)
 
 
-def remove_partial_files(results: Path, papers: Sequence[Paper]) -> None:
-    """What killed jobs left half-written."""
+def remove_leftovers(results: Path, papers: Sequence[Paper]) -> None:
+    """What killed jobs left half-written, and what only the first release used."""
     folders = [results / name for name in (*RESERVED, *(paper.name for paper in papers))]
     pattern = f"{PARTIAL_PREFIX}*"
-    for path in [*results.glob(pattern), *(path for folder in folders for path in folder.rglob(pattern))]:
+    partial = [*results.glob(pattern), *(path for folder in folders for path in folder.rglob(pattern))]
+    for path in [*partial, results / "work" / "alarm", results / "work" / "kernels.txt"]:
         with suppress(OSError):
             remove(path)

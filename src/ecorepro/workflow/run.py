@@ -41,6 +41,8 @@ class Run:
         self._config_files = [project_root() / "config" / "config.yaml", *map(Path, config_files)]
         self._config_digests = self._read_config_digests()
         with _refusing():
+            if sys.platform == "win32":
+                raise InputError("", "", "the workflow does not run on Windows itself. Run it in WSL 2.")
             self.settings = load_settings(config, config_files)
             self.results = Path(self.settings.results)
             # A module's prefix goes before each path of a rule, and so before the folder that they share.
@@ -124,7 +126,7 @@ class Run:
         if self._workflow.touch:
             for job in self._finished_jobs():
                 checks.accept(job, self.settings.preset)
-        results_folder.remove_partial_files(self._folder, [plan.paper for plan in self._plans.values()])
+        results_folder.remove_leftovers(self._folder, [plan.paper for plan in self._plans.values()])
         if self._report_edits():
             raise SystemExit(1)
         if self._has_report():

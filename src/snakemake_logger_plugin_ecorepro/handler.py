@@ -9,7 +9,7 @@ from typing import Any
 from snakemake_interface_logger_plugins.base import LogHandlerBase
 from snakemake_interface_logger_plugins.common import LogEvent
 
-from ecorepro.workflow.progress import Progress, duration
+from snakemake_logger_plugin_ecorepro.progress import Progress, duration
 
 _CAUSE_LINES = 12
 _BEFORE_EVERY_COMMAND = ("Assuming unrestricted", "Building DAG")
