@@ -20,7 +20,7 @@ from ecorepro.audit.reruns import Reruns
 from ecorepro.audit.second_solver import second_opinion
 from ecorepro.audit.sentences.ends import goes_on, table_of
 from ecorepro.audit.sentences.outcomes import run_clause
-from ecorepro.audit.words import MISPRINT_OR_COPY, figure, joined, stopped
+from ecorepro.audit.words import figure, joined, stopped, whose_slip
 from ecorepro.engine.runs import Floats
 from ecorepro.papers.experiments import Range
 from ecorepro.papers.paper_file import Claim
@@ -140,7 +140,7 @@ class _Case:
             if end_verdict(text, end) == REPRODUCED:
                 return Cause(joined(f"{how}, it agrees with the end at {figure(end['value'], 4)}.", self._whose_slip()))
         if tabled := self._as_the_table_has_it():
-            return Cause(f"Read as {printed.other_printed}, it agrees with the table's {tabled}. {MISPRINT_OR_COPY}")
+            return Cause(f"Read as {printed.other_printed}, it agrees with the table's {tabled}. {whose_slip()}")
         for how, text, end in () if self.goes_on else readings:
             if digits_beyond(text, end, end["inner"]) > OUTWARD:
                 return Cause(joined(f"{how}, it lies inside the range, though not at its end.", self._whose_slip()))
@@ -165,7 +165,7 @@ class _Case:
         own = self.end.printed
         key = (own.column, own.parameter, own.end, own.printed)
         times = sum((row.column, row.parameter, row.end, row.printed) == key for row in self.data.paper.ends[self.item])
-        return "The paper prints this value more than once, so the slip is its own." if times > 1 else MISPRINT_OR_COPY
+        return whose_slip("it prints this value more than once" if times > 1 else None)
 
     def _evidence(self) -> Panel:
         found, simulation = self.end.found, self.search.simulation

@@ -4,8 +4,6 @@ from collections.abc import Iterable
 
 _SPELLED = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
 
-MISPRINT_OR_COPY = "That may be a misprint, or an error in our copy of the paper."
-
 
 def counted(count: int, noun: str, plural: str = "") -> str:
     return f"{count:,} {noun if count == 1 else plural or f'{noun}s'}"
@@ -57,6 +55,13 @@ def spread(low: float, high: float, digits: int = 3) -> str:
 def stopped(text: str) -> str:
     """With a full stop."""
     return text if not text or text.endswith((".", "?", "!")) else f"{text}."
+
+
+def whose_slip(settled: str | None = None) -> str:
+    """We read a copy of the paper, so only the paper's own text can show that a slip is the paper's."""
+    if settled:
+        return f"The slip is the paper's own: {stopped(settled)}"
+    return "That may be a misprint, or an error in our copy of the paper."
 
 
 def joined(*sentences: str | None) -> str:

@@ -2,7 +2,7 @@
 
 from ecorepro.audit.causes.cause import Cause
 from ecorepro.audit.cells import Cell, Plane
-from ecorepro.audit.words import MISPRINT_OR_COPY, joined, listed, part_of, stopped
+from ecorepro.audit.words import joined, listed, part_of, stopped, whose_slip
 from ecorepro.papers.published import CellRow
 
 _READING_FITS = 0.8
@@ -19,7 +19,7 @@ def printed_causes(cell: Cell) -> dict[str, Cause]:
     elif printed.copy:
         causes["source-damage"] = Cause(joined("Our copy is damaged at this row.", reading))
     if reading:
-        causes["misprint"] = Cause(joined(reading, MISPRINT_OR_COPY))
+        causes["misprint"] = Cause(joined(reading, whose_slip()))
     return causes
 
 

@@ -12,7 +12,7 @@ from ecorepro.audit.plots import Panel
 from ecorepro.audit.pool import judged, swaps
 from ecorepro.audit.reruns import Points
 from ecorepro.audit.run_plots import long_run_panel
-from ecorepro.audit.words import MISPRINT_OR_COPY, joined, stopped
+from ecorepro.audit.words import joined, stopped, whose_slip
 from ecorepro.papers.paper_file import Claim
 from ecorepro.reading.names import number_text
 from ecorepro.reading.numbers import last_digit, parse_range_texts
@@ -35,12 +35,7 @@ def _other_reading(claim: Claim, data: Data) -> Cause | None:
         if judged(claim, data, swap) != REPRODUCED:
             continue
         name, variant = next(iter(swap.items()))
-        if claim.damage:
-            whose = ""
-        elif claim.settled:
-            whose = f"The slip is the paper's own: {stopped(claim.settled)}"
-        else:
-            whose = MISPRINT_OR_COPY
+        whose = "" if claim.damage else whose_slip(claim.settled)
         is_orbit = data.simulations[name].experiment.kind == "orbit"
         picture = partial(_reading_beside_printed, data, name, variant) if is_orbit else None
         return Cause(joined(f"It holds with another reading: {stopped(note)}", whose), picture)
