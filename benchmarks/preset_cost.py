@@ -1,6 +1,6 @@
 """Extrapolate the core-hours of a preset's simulations from seeded samples of their cells.
 
-usage: python benchmarks/preset_cost.py [PRESET]
+usage: python benchmarks/preset_cost.py [PRESET [PAPER ...]]
 """
 
 import sys
@@ -36,12 +36,13 @@ def seconds_per_unit(simulation: Simulation) -> float:
     return (time.process_time() - started) / count
 
 
-def main(preset: str = "full") -> None:
+def main(preset: str = "full", *only: str) -> None:
     """The largest simulation of each model and kind stands for the others."""
     sizes, total = load_settings({"preset": preset}).sizes, 0.0
     load_driver()
     print(f"{'model':28}{'kind':13}{'units':>10}{'ms a unit':>12}{'seconds':>9}{'estimated':>11}")
-    for paper in map(load_paper, find_papers(bundled_papers())):
+    folders = [folder for folder in find_papers(bundled_papers()) if folder.name in only or not only]
+    for paper in map(load_paper, folders):
         groups = defaultdict(list)
         for simulation in simulations(paper, sizes).values():
             groups[simulation.model.name, simulation.experiment.kind].append(simulation)

@@ -56,7 +56,7 @@ def _run(step: str, job: Job) -> None:
         cpu=cpu_model(),
     )
     receipt.write(job.receipt)
-    print(f"Done in {receipt.seconds:.1f} s and {receipt.megabytes} MB.")
+    print(f"Done in {receipt.seconds:.1f} s, with {time.process_time():.1f} s of CPU and {receipt.megabytes} MB.")
 
 
 def _check_unedited(job: Job) -> None:
