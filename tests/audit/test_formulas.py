@@ -5,6 +5,7 @@ import yaml
 
 from ecorepro.analysis.algebra import decide
 from ecorepro.audit.formulas import check_formulas
+from ecorepro.audit.words import whose_slip
 from ecorepro.papers.paper import load_paper
 from ecorepro.reading.errors import InputError
 
@@ -24,6 +25,12 @@ MODELS = {
         "parameters": {"a": 1, "b": 2},
         "start": {"x": 1, "y": 1},
     },
+    "rivals": {
+        "equations": {"x": "x*(1 - x - c*y)", "y": "y*(1 - y - b*x)"},
+        "parameters": {"b": 0.5, "c": 0},
+        "start": {"x": 1, "y": 1},
+    },
+    "seasonal": {"equations": {"x": "α cos(t) x"}, "parameters": {"α": 1}, "start": {"x": 1}},
     "decay": {"equations": {"x": "-k*x^2"}, "parameters": {"k": 1}, "start": {"x": 1}},
     "kinked": {"equations": {"x": "min(x, 1) - k*abs(x - 2)"}, "parameters": {"k": 1}, "start": {"x": 1}},
 }
@@ -69,6 +76,27 @@ PLANTED = {
         "s > 0 and p*q > s",
     ),
     "numbers": (PAIR | {"kind": "numbers"}, "d == 0.1 + 0.2", "K*d > 0.9"),
+    # At the model's own values the equilibrium is (3/7, 60/49), with trace 4/35 and determinant 9/50.
+    "rounded equilibrium": (PAIR | {"kind": "equilibrium"}, {"x": "0.4286", "y": "1.22"}, {"x": "0.4286", "y": "1.20"}),
+    "whole equilibrium": (PAIR | {"kind": "equilibrium"}, {"x": "3", "y": "0"}, {"x": "0.43", "y": "1"}),
+    "rounded trace": (
+        PAIR | {"kind": "identity", "at": "interior"},
+        {"trace": "0.114", "determinant": "0.18"},
+        {"trace": "0.115"},
+    ),
+    "own state": (
+        PAIR | {"kind": "numbers", "at": "interior"},
+        "y ~= 1.224 and not stable",
+        "y ~= 1.224 and trace < 0",
+    ),
+    "own zero": ({"kind": "equilibrium", "model": "rivals"}, {"x": "1", "y": "0.5"}, {"x": "1", "y": "0.7"}),
+    "unnamed zero": (
+        {"kind": "equilibrium", "model": "rivals"},
+        {"x": "1", "y": "1 - b"},
+        {"x": "1 - c", "y": "1 - b"},
+    ),
+    "forced": ({"kind": "solution", "model": "seasonal"}, {"x": "exp(α*sin(t))"}, {"x": "exp(α*cos(t))"}),
+    "forced invariant": ({"kind": "conserved", "model": "seasonal"}, "log(x) - α*sin(t)", "log(x)"),
 }
 
 
@@ -98,7 +126,7 @@ def test_a_right_formula_is_reproduced_and_a_wrong_one_contradicted(check, name)
 
 def test_the_counterexample_is_one(check):
     result = check(**STABILITY, printed=f"K < D + {PREY}")
-    values = result.causes["contradicted"].removeprefix("At ").partition(", the printed")[0]
+    values = result.computed.partition(" At ")[2].partition(", the printed")[0]
     at = {name: float(value) for name, value in (pair.split(" = ") for pair in values.split(", "))}
     prey = at["d"] * at["D"] / (1 - at["d"])
     assert at["D"] + prey < at["K"] < at["D"] + 2 * prey
@@ -107,7 +135,7 @@ def test_the_counterexample_is_one(check):
 
 def test_a_wrong_scaling_names_the_definition_at_fault(check):
     keys, _, wrong = PLANTED["scaling"]
-    assert check(**keys, printed=wrong).computed.startswith("Derived: m = d/r.")
+    assert check(**keys, printed=wrong).computed.endswith("The algebra gives m = d/r.")
 
 
 def test_a_reading_is_a_misprint_only_if_it_holds(check):
@@ -128,6 +156,41 @@ def test_damage_to_the_copy_is_never_the_papers_fault(check):
 def test_two_printed_numbers_that_disagree_have_no_cause(check):
     result = check(kind="numbers", let={"text": 13, "table": 16}, printed="text == table")
     assert (result.verdict, result.causes) == ("differs", {})
+
+
+def test_two_printed_numbers_are_not_argued_from_a_reading_that_makes_them_equal(check):
+    readings = [{"note": "3.3 for the table's 3.1", "let": {"table": 3.3}}]
+    result = check(kind="numbers", let={"caption": 3.3, "table": 3.1}, printed="caption == table", readings=readings)
+    assert result.computed == "The paper's own numbers disagree: one place has 3.3 and the other 3.1."
+    assert result.causes["misprint"] == f"The numbers would agree with 3.3 for the table's 3.1. {whose_slip()}"
+
+
+def test_only_the_papers_own_text_makes_a_slip_the_papers(check):
+    keys, right, wrong = PLANTED["stability"]
+    result = check(**keys, printed=wrong, readings=[{"note": "a factor 2", "printed": right}], settled="it recurs")
+    assert result.causes == {"misprint": "It holds when read with a factor 2. The slip is the paper's own: it recurs."}
+
+
+def test_a_formula_that_holds_only_at_the_models_values_says_so(check):
+    result = check(kind="equilibrium", model="rivals", printed={"x": "1", "y": "1 - b"})
+    assert result.computed.endswith("This is judged at the model's own c = 0.")
+
+
+def test_a_general_statement_is_not_saved_by_the_models_values(check):
+    assert check(**PAIR, kind="condition", at="interior", derived="trace^2 < 4*determinant").verdict == "differs"
+
+
+def test_sentences_name_what_the_model_gives_in_words(check):
+    keys, _, wrong = PLANTED["jacobian"]
+    result = check(**keys, printed=wrong)
+    assert (
+        "the Jacobian's entry for the effect of x on y is 0.25, where the printed formula gives 0.5" in result.computed
+    )
+    assert result.published == "∂(dy/dt)/∂x = D·y/(D + x)"
+
+
+def test_a_forced_model_has_no_equilibrium_to_judge(check):
+    assert check(kind="condition", model="seasonal", printed="α < 1", derived="stable").verdict == "undecided"
 
 
 def test_a_premise_that_is_never_met_proves_nothing(check):

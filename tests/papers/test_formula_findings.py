@@ -15,7 +15,7 @@ def counterexample(paper_name, formula_id):
     paper = load_paper(bundled_papers() / paper_name)
     result = check_formula(next(formula for formula in paper.formulas if formula.id == formula_id), paper)
     assert result.verdict == "differs"
-    point = re.search(r"At (.*?), the printed condition holds", result.computed)[1]
+    point = re.search(r"At (.*?), the printed condition is met", result.computed)[1]
     return {name: float(value) for name, value in (pair.split(" = ") for pair in point.split(", "))}
 
 

@@ -267,6 +267,7 @@ formulas:
   - id: mixed-stability
     item: Chapter II, mixed model
     place: Inequality (2.27)
+    settled: &repeated it stands alike in (2.27), (2.30) and (3.5).
     says: The equilibrium is stable exactly when 2 b1 a D / (W − a) + b1 D1 − a > 0.
     kind: condition
     model: mixed
@@ -293,6 +294,7 @@ formulas:
   - id: one-prey-stability-chapter-ii
     item: Chapter II, two-prey model
     place: Inequality (2.30)
+    settled: *repeated
     says: The equilibrium is stable exactly when 2 b1 a3 d1 / (α1 c1 − a3) + b1 d1 − a3 > 0.
     kind: condition
     model: one-prey
@@ -332,6 +334,7 @@ formulas:
   - id: one-prey-stability
     item: Chapter III
     place: Inequality (3.5)
+    settled: *repeated
     says: The equilibrium is stable exactly when 2 b1 a3 d1 / (α1 c1 − a3) + b1 d1 − a3 > 0; otherwise there are cycles.
     kind: condition
     model: one-prey
@@ -345,6 +348,7 @@ formulas:
   - id: table-i-obeys-kolmogorov
     item: Table I
     place: Chapter IV, third paragraph, with Table I
+    settled: *repeated
     says: The values of Table I obey the conditions for cycles; here (3.3) and (3.4).
     kind: numbers
     model: one-prey
@@ -409,7 +413,8 @@ formulas:
     assumed:
       - Figs 3.23–3.30 show Set III, whose other values for the second prey they all share.
     readings:
-      - {note: 3.3 for the 3.1 of Table II, let: {table: 3.3}}
+      - {note: "3.3 for the 3.1 of Table II, as in the captions of all eight figures", let: {table: 3.3}}
+    note: The ends of Set III in Table III are held against the equations under both values.
 
   - id: text-c1-set-i
     item: Table III
@@ -418,8 +423,8 @@ formulas:
     kind: numbers
     let: {text_min: 13, text_max: 33, table_min: 16, table_max: 33}
     printed: text_min == table_min and text_max == table_max
-    readings:
-      - {note: "16 for the text's 13, as in the paragraph before Table I; 13 is the value of Set II", let: {text_min: 16}}
+    note: >-
+      Neither need be a misprint. Both lower ends are also held against the equations, as ends of Table III.
 
   - id: text-alpha1-set-i
     item: Table III

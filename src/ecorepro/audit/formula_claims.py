@@ -2,13 +2,30 @@
 
 import pandas as pd
 
-from ecorepro.audit.claims import DIFFERS, PROVED, REPRODUCED, UNDECIDED, ClaimRow, claims_frame
-from ecorepro.audit.formulas import check_formula
+from ecorepro.analysis.algebra.decide import decide
+from ecorepro.audit.claims import (
+    CONSISTENCY,
+    DIFFERS,
+    ILLUSTRATION,
+    NUMERICS,
+    PROVED,
+    REPRODUCED,
+    SOLVED,
+    UNDECIDED,
+    ClaimRow,
+    claims_frame,
+)
+from ecorepro.audit.formulas import check_formula, is_consistency_check
 from ecorepro.papers.formula import Formula
 from ecorepro.papers.paper import Paper
 
 _SHARED = ("item", "place", "says", "published", "computed", "verdict", "reading", "basis", "headline")
 _HARDER = 2
+_SECOND_SEARCH = {
+    DIFFERS: "it fails again",
+    UNDECIDED: "the search was inconclusive, but the first counterexample stands",
+    REPRODUCED: "no counterexample was found",
+}
 
 
 def formula_claims(paper: Paper) -> pd.DataFrame:
@@ -19,15 +36,26 @@ def formula_row(formula: Formula, paper: Paper) -> ClaimRow:
     result = check_formula(formula, paper)
     shared = {name: getattr(result, name) for name in (*_SHARED, "printed_tex", "derived_tex")}
     row = ClaimRow(f"{paper.name}/{result.id}", paper.name, kind="formula", **shared)
-    row.assumptions = " ".join(formula.assumed)
-    if result.proof:
-        row.evidence_level, row.proof = PROVED, result.proof
-    if row.verdict == DIFFERS:
-        again = check_formula(formula, paper, effort=_HARDER).verdict
-        row.recheck = f"With another seed and {_HARDER} times as long a search: {again}."
+    row.assumptions, row.found = " ".join(formula.assumed), result.gist
+    row.note = formula.damage or ""
+    if is_consistency_check(formula):
+        row.scope = CONSISTENCY
+    if paper.file.illustration:
+        row.scope = ILLUSTRATION
+    if row.verdict == DIFFERS and formula.kind != "numbers":
+        again = decide(formula, paper.models, _HARDER, is_brief=True).verdict
+        row.recheck = f"With other random values, and twice as many, {_SECOND_SEARCH[again]}."
         if again == REPRODUCED:
             row.verdict = UNDECIDED
-        else:
-            row.set_causes(result.causes)
-            row.finding, row.evidence = row.claim_id, [result.curve] if result.curve else []
+    if row.verdict == DIFFERS:
+        row.set_causes(result.causes)
+        if not result.causes and is_consistency_check(formula):
+            row.explanation = "The numbers alone do not show which is meant, or whether our copy misread one."
+        row.finding, row.evidence = row.claim_id, [result.curve] if result.curve else []
+    if row.verdict == UNDECIDED:
+        row.doubt = NUMERICS
+    elif result.proof:
+        row.evidence_level, row.proof = PROVED, result.proof
+    elif row.verdict == DIFFERS or formula.kind not in (None, "condition", "hurwitz"):
+        row.evidence_level = SOLVED  # a condition that is reproduced has only survived a search
     return row

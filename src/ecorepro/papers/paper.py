@@ -8,10 +8,11 @@ from pathlib import Path
 from ecorepro.models.model import Model, model_files, read_model
 from ecorepro.papers.check_claims import check_claims
 from ecorepro.papers.check_experiments import check_experiments, check_labels
+from ecorepro.papers.check_formulas import load_formulas
 from ecorepro.papers.check_items import check_items
 from ecorepro.papers.check_wording import check_fitted, check_species
 from ecorepro.papers.checker import Checker
-from ecorepro.papers.formula import Formula, load_formulas
+from ecorepro.papers.formula import Formula
 from ecorepro.papers.paper_file import PaperFile, Table
 from ecorepro.papers.published import CellRow, EndRow, read_cells, read_ends
 from ecorepro.papers.salvage import salvage

@@ -1,7 +1,7 @@
 """Formulas that are equations: proved symbolically, or refuted at a point."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 import sympy
@@ -11,18 +11,9 @@ from ecorepro.analysis.algebra.certificate import SAME_EXPRESSION, refuted_equat
 from ecorepro.analysis.algebra.curve import identity_curve
 from ecorepro.analysis.algebra.derive import Unsettled, substitute
 from ecorepro.analysis.algebra.scene import NEGLIGIBLE, Point, Scene, exact, numeric, point_at
-from ecorepro.analysis.algebra.text import (
-    Finding,
-    Form,
-    as_derived,
-    as_written,
-    describe_point,
-    join,
-    notation,
-    number,
-    relate,
-    tidy,
-)
+from ecorepro.analysis.algebra.text import Finding, Form, as_derived, as_written, join, notation, relate, tidy
+from ecorepro.analysis.algebra.wording import FAILS, HOLDS, example, quantity_words, sentence, told_apart
+from ecorepro.models.model import Model
 from ecorepro.papers.formula import TIME
 
 _POINTS_VERIFIED = 5
@@ -30,12 +21,14 @@ _POINTS_VERIFIED = 5
 
 @dataclass(frozen=True)
 class Equation:
-    """`label` names what the model gives as `derived`, and the paper as `printed`. `shown` is a shorter `derived`."""
+    """`label`, or in a sentence `words`, names what the model gives as `derived` and the paper as `printed`."""
 
     label: Form
     derived: Expr
     printed: Expr
-    shown: Expr | None = None
+    words: str
+    general: Expr | None = None
+    """`derived` before the state is put in, which may be shorter to show."""
 
 
 def sides(scene: Scene) -> dict[str, str]:
@@ -55,40 +48,50 @@ def identity_equations(scene: Scene) -> list[Equation]:
 
     equations = []
     for left, right in sides(scene).items():
-        label, derived, shown = as_written(left, notation(scene.model)), in_limit(left), None
+        label, derived, general = as_written(left, notation(scene.model)), in_limit(left), None
+        words = quantity_words(scene.model).get(left.strip(), label.text)
         for name, end in scene.formula.limit.items():
             arrow = as_written(name, notation(scene.model)).tex + (r" \to 0" if end == "0" else r" \to \infty")
-            label = Form(f"{left} as {name} → {end}", rf"\lim_{{{arrow}}} \left({label.tex}\right)")
+            label = Form(f"{label.text} as {name} → {end}", rf"\lim_{{{arrow}}} \left({label.tex}\right)")
+            words = f"the limit of {words} as {name} {'vanishes' if end == '0' else 'grows'}"
         if scene.formula.at == "interior" and not scene.formula.limit and left not in scene.names:
-            shown = min(tidy(derived), tidy(scene.expression(left, general=True)), key=sympy.count_ops)
-        equations.append(Equation(label, derived, in_limit(right), shown))
+            general = scene.expression(left, general=True)
+        equations.append(Equation(label, derived, in_limit(right), words, general))
     return equations
 
 
 def equilibrium_equations(scene: Scene) -> list[Equation]:
     state = {scene.names[name]: scene.expression(text) for name, text in sides(scene).items()}
     return [
-        Equation(as_written(f"rate_{u.name}", notation(scene.model)), substitute(rate, state), sympy.S.Zero)
-        for u, rate in scene.rates.items()
+        rate_equation(u.name, scene.model, substitute(rate, state), sympy.S.Zero) for u, rate in scene.rates.items()
     ]
+
+
+def rate_equation(variable: str, model: Model | None, derived: Expr, printed: Expr) -> Equation:
+    name = f"rate_{variable}"
+    return Equation(as_written(name, notation(model)), derived, printed, quantity_words(model)[name])
 
 
 def conserved_equations(scene: Scene) -> list[Equation]:
     conserved = scene.expression(str(scene.formula.printed))
     change = sympy.Add(*(conserved.diff(u) * rate for u, rate in scene.rates.items()))
-    return [Equation(Form("its rate of change", r"\mathrm{its\ rate\ of\ change}"), change, sympy.S.Zero)]
+    if scene.model and scene.model.clock:
+        change += conserved.diff(scene.names[scene.model.clock])
+    label = Form("its rate of change", r"\mathrm{its\ rate\ of\ change}")
+    return [Equation(label, change, sympy.S.Zero, label.text)]
 
 
 def solution_equations(scene: Scene) -> list[Equation]:
     time, symbols = scene.names[TIME], notation(scene.model)
     path = {scene.names[name]: scene.expression(text) for name, text in sides(scene).items()}
     equations = [
-        Equation(as_written(f"rate_{u.name}", symbols), substitute(rate, path), path[u].diff(time))
+        rate_equation(u.name, scene.model, substitute(rate, path), path[u].diff(time))
         for u, rate in scene.rates.items()
     ]
     for name, text in scene.formula.at.items() if isinstance(scene.formula.at, dict) else ():
         label = Form(f"{name}(0)", as_written(name, symbols).tex + "(0)")
-        equations.append(Equation(label, scene.expression(text), path[scene.names[name]].subs(time, 0)))
+        start = path[scene.names[name]].subs(time, 0)
+        equations.append(Equation(label, scene.expression(text), start, f"the starting value of {name}"))
     return equations
 
 
@@ -108,7 +111,7 @@ def counterexample(scene: Scene, equation: Equation, effort: int) -> Point | Non
     derived, printed = numeric(equation.derived, points), numeric(equation.printed, points)
     scope = scene.in_scope(points) & np.isfinite(derived) & np.isfinite(printed)
     if not scope.any():
-        raise Unsettled(f"At no point tried is {equation.label.text} defined, with the formula's conditions met.")
+        raise Unsettled(f"At no point tried is {equation.words} defined, with the formula's conditions met.")
     suspects = scope & ~np.isclose(derived, printed, rtol=1e-6, atol=1e-9)
     for index in [*np.flatnonzero(suspects)[:_POINTS_VERIFIED], np.flatnonzero(scope)[-1]]:
         point = point_at(points, index)
@@ -123,31 +126,36 @@ def counterexample(scene: Scene, equation: Equation, effort: int) -> Point | Non
 
 
 def check_equations(scene: Scene, equations: Sequence[Equation], effort: int) -> Finding:
-    symbols = notation(scene.model)
     found = [(equation, counterexample(scene, equation, effort)) for equation in equations]
-
-    def derived_form(chosen: Sequence[Equation], proved: bool = False) -> Form:
-        def shown(equation: Equation) -> Expr:
-            if proved and equation.printed.is_Atom:
-                return equation.printed
-            return tidy(equation.derived) if equation.shown is None else equation.shown
-
-        return join(relate(equation.label, as_derived(shown(equation), symbols)) for equation in chosen)
-
     if wrong := [(equation, point) for equation, point in found if point is not None]:
-        equation, point = wrong[0]
-        used = equation.derived.free_symbols | equation.printed.free_symbols
-        inputs = [symbol for symbol in scene.inputs if symbol in used]
-        evidence = (
-            f"{describe_point(point, inputs)}, the model gives {number(exact(equation.derived, point))} for "
-            f"{equation.label.text}, and the printed formula needs {number(exact(equation.printed, point))}."
-        )
-        curve = identity_curve(scene, equation.derived, equation.printed, point, inputs)
-        proof = refuted_equation(equation.label.text, equation.derived, equation.printed, point)
-        return Finding("differs", evidence, *derived_form([equation for equation, _ in wrong]), curve, proof)
+        return Finding("differs", "") if scene.is_brief else _refutation(scene, wrong)
     gaps = [equation.derived - equation.printed for equation in equations]
     if all(vanishes(gap) or sympy.simplify(gap) == 0 for gap in gaps):
-        form = derived_form(equations, proved=True)
-        return Finding("reproduced", "The two sides are equal, symbolically.", *form, proof=SAME_EXPRESSION)
-    finding = Finding("undecided", "", *derived_form(equations))
-    return replace(finding, evidence="No counterexample was found, but neither was a symbolic proof.")
+        gist, form = HOLDS[str(scene.formula.kind)], _derived_form(scene, equations, proved=True)
+        return Finding("reproduced", sentence(gist), *form, proof=SAME_EXPRESSION, gist=gist)
+    evidence = "We found no values at which the formula fails, but could not prove it either."
+    return Finding("undecided", evidence, *_derived_form(scene, equations))
+
+
+def _refutation(scene: Scene, wrong: list[tuple[Equation, Point]]) -> Finding:
+    (equation, point), gist = wrong[0], FAILS[str(scene.formula.kind)]
+    used = equation.derived.free_symbols | equation.printed.free_symbols
+    inputs = [symbol for symbol in scene.inputs if symbol in used]
+    derived, printed = told_apart(exact(equation.derived, point), exact(equation.printed, point))
+    contrast = f"not {printed}" if equation.printed.is_number else f"where the printed formula gives {printed}"
+    evidence = f"{sentence(gist)} {example(point, inputs, f'{equation.words} is {derived}, {contrast}')}"
+    curve = identity_curve(scene, equation.derived, equation.printed, point, inputs)
+    proof = refuted_equation(equation.words, equation.derived, equation.printed, point)
+    form = _derived_form(scene, [equation for equation, _ in wrong])
+    return Finding("differs", evidence, *form, curve, proof, gist)
+
+
+def _derived_form(scene: Scene, equations: Sequence[Equation], proved: bool = False) -> Form:
+    def shown(equation: Equation) -> Expr:
+        if proved and equation.printed.is_Atom:
+            return equation.printed
+        forms = [equation.derived] if equation.general is None else [equation.derived, equation.general]
+        return min(map(tidy, forms), key=sympy.count_ops)
+
+    symbols = notation(scene.model)
+    return join(relate(one.label, as_derived(shown(one), symbols)) for one in ([] if scene.is_brief else equations))

@@ -6,9 +6,10 @@ from itertools import combinations
 import sympy
 from sympy import Expr, Symbol
 
-from ecorepro.analysis.algebra.identity import Equation, check_equations, sides, vanishes
+from ecorepro.analysis.algebra.identity import check_equations, rate_equation, sides, vanishes
 from ecorepro.analysis.algebra.scene import Scene
 from ecorepro.analysis.algebra.text import Finding, as_derived, as_written, join, notation, relate
+from ecorepro.analysis.algebra.wording import sentence
 from ecorepro.expressions.symbolic import to_sympy
 from ecorepro.models.model import Model
 
@@ -22,11 +23,10 @@ def check_scaling(scene: Scene, scaled: Model, effort: int) -> Finding:
         for name in scaled.variables
     }
     equations = [
-        Equation(as_written(f"rate_{name}", symbols), rate, to_sympy(scaled.equations[name], definitions))
-        for name, rate in rates.items()
+        rate_equation(name, scaled, rate, to_sympy(scaled.equations[name], definitions)) for name, rate in rates.items()
     ]
     finding = check_equations(scene, equations, effort)
-    if finding.verdict != "differs":
+    if finding.verdict != "differs" or scene.is_brief:
         return finding
     failing = [name for name, e in zip(rates, equations, strict=True) if not vanishes(e.derived - e.printed)]
     mended = _mend(scene, scaled, rates, definitions, failing)
@@ -34,8 +34,8 @@ def check_scaling(scene: Scene, scaled: Model, effort: int) -> Finding:
         return replace(finding, evidence=f"{finding.evidence} No one or two parameter definitions account for it.")
     form = join(relate(as_written(name, symbols), as_derived(value, symbols)) for name, value in mended.items())
     evidence = (
-        f"The printed definition of {' and of '.join(mended)} fails; with the derived one and the other "
-        f"{len(definitions) - len(mended)} as printed, the scaling is exact. {finding.evidence}"
+        f"{sentence(finding.gist)} The fault lies in the definition of {' and of '.join(mended)}: "
+        f"with that mended and the other {len(definitions) - len(mended)} as printed, the scaling is exact."
     )
     return replace(finding, evidence=evidence, derived=form.text, derived_tex=form.tex)
 

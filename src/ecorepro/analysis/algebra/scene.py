@@ -13,7 +13,7 @@ from sympy import Expr, Symbol
 
 from ecorepro.analysis.algebra.derive import State, Unsettled, interior_equilibria, jacobian, quantity, substitute
 from ecorepro.expressions.evaluate import evaluate
-from ecorepro.expressions.expression import parse_condition, parse_expression
+from ecorepro.expressions.expression import Expression, parse_condition, parse_expression
 from ecorepro.expressions.symbolic import to_sympy
 from ecorepro.models.model import Model
 from ecorepro.papers.formula import PROPERTIES, TIME, Formula
@@ -37,6 +37,13 @@ class Scene:
     names: dict[str, Expr]
     rates: dict[Symbol, Expr]
     state: State = field(default_factory=dict)
+    is_brief: bool = False
+    """Only the verdict is wanted, which spares tidying formulas, plotting and wording a proof."""
+
+    @property
+    def depends_on_time(self) -> bool:
+        clock = self.names.get(self.model.clock or "") if self.model else None
+        return clock is not None and any(rate.has(clock) for rate in self.rates.values())
 
     def general(self, name: str) -> Expr:
         """What a name stands for at any state."""
@@ -71,18 +78,7 @@ class Scene:
 
     def sample(self, effort: int) -> Points:
         """The first values; then points ever further from them; then points around 1. Three digits each."""
-        count = POINTS * effort
-        random = np.random.default_rng(effort)
-        decades = np.tile(np.linspace(0.1, 2, count // 2), 2)
-        points = {}
-        for symbol, first in self.inputs.items():
-            centre = np.where(np.arange(count) < count // 2, abs(first), 1.0)
-            size = centre * 10 ** (decades * random.uniform(-1, 1, count))
-            unit = 10 ** (np.floor(np.log10(size)) - 2)
-            sign = np.sign(first) if symbol.is_nonzero else random.choice([-1, 1], count, p=[0.2, 0.8])
-            points[symbol] = sign * np.round(size / unit) * unit
-            points[symbol][0] = first
-        return points
+        return _sample(tuple(self.inputs.items()), effort)
 
     def margin(self, name: str, points: Points) -> Array:
         """A number that is positive where a property holds, and NaN where rounding hides the answer."""
@@ -122,11 +118,11 @@ class Scene:
             real = [float(value.real) for value in mpmath.eig(matrix)[0]]
             return [value if abs(value) > NEGLIGIBLE * mpmath.norm(matrix, 1) else 0.0 for value in real]
 
-    def exactly(self, condition: str | None, point: Point) -> bool:
+    def exactly(self, condition: str | Expression | None, point: Point) -> bool:
         """The condition in rational or 50-digit arithmetic. Raises TypeError where it is undefined."""
         if condition is None:
             return True
-        parsed = parse_condition(condition)
+        parsed = parse_condition(condition) if isinstance(condition, str) else condition
         return bool(to_sympy(parsed, {name: self._exact_value(name, point) for name in parsed.names}))
 
     def exactly_in_scope(self, point: Point) -> bool:
@@ -149,12 +145,18 @@ def build_scenes(formula: Formula, models: Mapping[str, Model]) -> list[Scene]:
     first = (model.inputs if model else {}) | dict.fromkeys(added, 1.0) | formula.near
     inputs = {_symbol(name, value, formula): value or 1.0 for name, value in first.items()}
     names: dict[str, Expr] = {symbol.name: symbol for symbol in inputs}
+    if model and model.clock and formula.kind == "solution" and model.clock != TIME:
+        names[model.clock] = names[TIME] + sympy.Rational(repr(model.start_time))
     variables = {names[name]: model.equations[name] for name in model.variables} if model else {}
     for name, text in formula.let.items():
         names[name] = to_sympy(parse_expression(text), names)
     scene = Scene(formula, model, inputs, names, {u: to_sympy(rate, names) for u, rate in variables.items()})
     if formula.kind == "solution":
         return [scene]
+    texts = [formula.derived, formula.given, formula.printed if formula.kind == "numbers" else None]
+    named = {name for text in texts if isinstance(text, str) for name in parse_condition(text).names}
+    if scene.depends_on_time and (formula.at == "interior" or named & set(PROPERTIES)):
+        raise Unsettled("The equations depend on time, so they have no equilibrium whose stability we could judge.")
     if isinstance(formula.at, dict):
         return [replace(scene, state={names[name]: scene.expression(text) for name, text in formula.at.items()})]
     points = scene.sample(1)
@@ -162,6 +164,22 @@ def build_scenes(formula: Formula, models: Mapping[str, Model]) -> list[Scene]:
     if not states:
         raise Unsettled("The model has no positive equilibrium at any point tried.")
     return [replace(scene, state=state) for state in states]
+
+
+@lru_cache(maxsize=4)
+def _sample(inputs: tuple[tuple[Symbol, float], ...], effort: int) -> Points:
+    count = POINTS * effort
+    random = np.random.default_rng(effort)
+    decades = np.tile(np.linspace(0.1, 2, count // 2), 2)
+    points = {}
+    for symbol, first in inputs:
+        centre = np.where(np.arange(count) < count // 2, abs(first), 1.0)
+        size = centre * 10 ** (decades * random.uniform(-1, 1, count))
+        unit = 10 ** (np.floor(np.log10(size)) - 2)
+        sign = np.sign(first) if symbol.is_nonzero else random.choice([-1, 1], count, p=[0.2, 0.8])
+        points[symbol] = sign * np.round(size / unit) * unit
+        points[symbol][0] = first
+    return points
 
 
 def _symbol(name: str, value: float, formula: Formula) -> Symbol:

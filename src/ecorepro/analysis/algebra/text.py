@@ -1,16 +1,20 @@
 """The outcome of a check, and formulas as plain text and as TeX."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
 import sympy
-from sympy import Expr, Symbol
+from sympy import Expr
 
 from ecorepro.analysis.algebra.derive import hurwitz_terms, interior_equilibria
-from ecorepro.analysis.algebra.scene import Point, Scene
+from ecorepro.analysis.algebra.scene import Scene
+from ecorepro.analysis.algebra.wording import quantity_signs
 from ecorepro.expressions.expression import parse_condition, parse_value
 from ecorepro.expressions.symbolic import tex_name, to_sympy, to_tex
+from ecorepro.expressions.tokens import NAME
 from ecorepro.models.model import Model, model_from_mapping
 from ecorepro.papers.formula import PROPERTIES, Formula
 
@@ -20,7 +24,9 @@ _PROPERTY_TEX = {
     "stable": r"\max\,\mathrm{Re}\,\lambda < 0",
     "saddle": r"\min\,\mathrm{Re}\,\lambda < 0 < \max\,\mathrm{Re}\,\lambda",
 }
-_RELATION_TEX = {"<=": r"\leq", ">=": r"\geq", "==": "=", "!=": r"\neq"}
+_RELATION_TEX = {"<=": r"\leq", ">=": r"\geq", "==": "=", "!=": r"\neq", "~=": r"\approx"}
+_SIGNS = {"*": "·", "**": "^", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "~=": "≈"}
+_STAND_IN = model_from_mapping({"equations": {"x": "x"}, "start": {"x": 1}})
 
 
 @dataclass(frozen=True)
@@ -34,6 +40,8 @@ class Finding:
     curve: dict[str, Any] | None = None
     proof: str = ""
     """What exact algebra established. Empty where the verdict rests on a search or on rounded numbers."""
+    gist: str = ""
+    """The evidence as a clause without numbers."""
 
 
 class Form(NamedTuple):
@@ -47,21 +55,24 @@ def join(forms: Iterable[Form], text: str = "; ", tex: str = r",\quad ") -> Form
 
 
 def relate(left: Form, right: Form, operator: str = "=") -> Form:
-    return join([left, right], f" {operator} ", f" {_RELATION_TEX.get(operator, operator)} ")
+    return join([left, right], f" {_SIGNS.get(operator, operator)} ", f" {_RELATION_TEX.get(operator, operator)} ")
 
 
-def number(value: Any) -> str:
-    return f"{float(value):.6g}"
+@dataclass(frozen=True)
+class Notation:
+    """`tex` is a stand-in model that knows every name's symbol. `signs` is the plain text of the derived quantities."""
+
+    tex: Model
+    signs: dict[str, str]
+
+    def plain(self, text: str) -> str:
+        """Without the syntax of a file."""
+        spelled = re.sub(NAME, lambda name: self.signs.get(name[0], name[0]), " ".join(text.split()))
+        return re.sub(r"\*\*?|[<>=!~]=", lambda sign: _SIGNS[sign[0]], spelled)
 
 
-def describe_point(point: Point, symbols: Iterable[Symbol]) -> str:
-    """The opening of a sentence about a counterexample."""
-    values = ", ".join(f"{symbol} = {float(point[symbol]):.12g}" for symbol in symbols)
-    return f"At {values}" if values else "Everywhere"
-
-
-def notation(*models: Model | None) -> Model:
-    """A stand-in model that knows the models' symbols, and those of the quantities derived from the first."""
+def notation(*models: Model | None) -> Notation:
+    """The models' symbols, and those of the quantities derived from the first."""
     symbols = {name: tex for model in models if model for name, tex in model.symbols.items()}
     symbols |= {"trace": r"\mathrm{tr}(J)", "determinant": r"\det(J)"}
     variables = {name: tex_name(name, models[0]) for name in models[0].variables} if models[0] else {}
@@ -70,21 +81,22 @@ def notation(*models: Model | None) -> Model:
         for v, bottom in variables.items():
             symbols[f"jacobian_{u}_{v}"] = rf"\frac{{\partial \dot{{{top}}}}}{{\partial {bottom}}}"
             symbols[f"slope_{u}_{v}"] = rf"\frac{{\partial g_{{{top}}}}}{{\partial {bottom}}}"
-    return replace(model_from_mapping({"equations": {"x": "x"}, "start": {"x": 1}}), symbols=symbols)
+    return Notation(replace(_STAND_IN, symbols=symbols), quantity_signs(models[0]))
 
 
-def as_written(text: str, symbols: Model) -> Form:
+def as_written(text: str, symbols: Notation) -> Form:
     """Text from the formula file, in its own order."""
-    return Form(" ".join(text.split()), _PROPERTY_TEX.get(text) or to_tex(parse_value(text), symbols))
-
-
-def as_derived(expression: Expr, symbols: Model) -> Form:
-    names = {symbol: tex_name(symbol.name, symbols) for symbol in expression.free_symbols}
     return Form(
-        sympy.sstr(expression).replace("**", "^"), sympy.latex(expression, symbol_names=names, ln_notation=True)
+        PROPERTIES.get(text) or symbols.plain(text), _PROPERTY_TEX.get(text) or to_tex(parse_value(text), symbols.tex)
     )
 
 
+def as_derived(expression: Expr, symbols: Notation) -> Form:
+    names = {symbol: tex_name(symbol.name, symbols.tex) for symbol in expression.free_symbols}
+    return Form(symbols.plain(sympy.sstr(expression)), sympy.latex(expression, symbol_names=names, ln_notation=True))
+
+
+@lru_cache(maxsize=256)
 def tidy(expression: Expr) -> Expr:
     """The shorter of the expression and its factored form. Radicals make factoring slow, and seldom shorter."""
     if not expression.is_rational_function() or expression.count_ops() > 10 * _READABLE_OPERATIONS:
@@ -92,7 +104,7 @@ def tidy(expression: Expr) -> Expr:
     return min(expression, sympy.factor(expression), key=sympy.count_ops)
 
 
-def printed_form(formula: Formula, symbols: Model) -> Form:
+def printed_form(formula: Formula, symbols: Notation) -> Form:
     """The formula as transcribed, followed by its abbreviations and its state."""
 
     def equations(sides: dict[str, str]) -> Form:
