@@ -22,6 +22,8 @@ FLOOR = 1e-40
 
 _IMMINENT = 1e-9
 """A variable is about to reach zero if it would take less than this share of the time so far."""
+_ALL_BUT_ZERO = 1e-6
+"""It must also be below this share of its reach, which at a pole it is not."""
 _RESTART_STEP = 1e-6
 """As a share of the time so far."""
 _FOLDS_AHEAD = 40.0
@@ -30,13 +32,15 @@ _SAME_RATE = 0.01
 
 
 def find_abrupt_ends(evidence: Evidence, rows: Indices) -> Passed:
-    rows = rows[evidence.runs.clocks["status"][rows] == layout.COLLAPSED]
+    # A population's rate is proportional to itself, so only a pole can stop it like this.
+    can_end = evidence.runs.kernel.members & (evidence.runs.kernel.blocks.sum(axis=1) == 1)
+    rows = rows[(evidence.runs.clocks["status"][rows] == layout.COLLAPSED) & can_end.any()]
     if not len(rows):
         return none_passed(evidence.runs)
     runs = evidence.runs[rows]
     time_left = -runs.state / runs.rates(runs.state)[0]
-    ending = runs.kernel.vanishing & runs.free & (time_left >= 0) & (time_left < _IMMINENT * runs.time[:, None])
-    ending &= runs.kernel.blocks.sum(axis=1) == 1
+    is_imminent = (time_left >= 0) & (time_left < _IMMINENT * runs.time[:, None])
+    ending = can_end & runs.free & is_imminent & (np.abs(runs.state) < _ALL_BUT_ZERO * runs.table[:, REACH])
     chosen = ending.any(axis=1) & (failed_outcomes(runs)["regime"] != outcome.BLOW_UP)
     if not chosen.any():
         return none_passed(evidence.runs)

@@ -34,7 +34,7 @@ def blank_memory(runs: Runs) -> Memory:
         ("origin", "f8"),  # when that window began
         ("end", "f8"),
         ("exponent", "f8"),  # the largest, when last measured
-        ("trough", "f8"),  # the depth below which the run is worth another test for a heteroclinic cycle
+        ("trough", "f8"),  # the deepest so far, in factors of e below the population's reach
         ("bar", "f8", (n,)),  # the ln|x| below which a variable is worth another test for extinction
         ("invades", "?", (n,)),  # the last such test found that it does not die out
         ("was_negative", "?", (n,)),

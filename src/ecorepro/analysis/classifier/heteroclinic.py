@@ -18,8 +18,10 @@ from ecorepro.engine.runs import Flags, Floats, Indices
 _FEWEST_POPULATIONS = 3
 _DEEP_TROUGH = 40.0
 """The test waits for a trough this many factors of e below a population's reach."""
-_DEEPER = 2.0
-"""It is tried again once a trough is this many times deeper."""
+_DEEPER = 1.2
+"""It must also be this many times deeper than any before. On the way to such a cycle, depth grows with time."""
+_FIRST_STEPS = 8192
+"""Until a run has taken this many steps, an ordinary cycle may not have shown its deepest trough."""
 _ALL_BUT_ABSENT = 10.0
 """In factors of e."""
 _TRACE = 1e-3
@@ -31,17 +33,17 @@ _GROWING = 1 + 1e-6
 
 def find_heteroclinic(evidence: Evidence, rows: Indices) -> Passed:
     everyone, memory = evidence.runs, evidence.memory
+    if np.count_nonzero(everyone.kernel.powers == 1) < _FEWEST_POPULATIONS:
+        return none_passed(everyone)
     is_population = evidence.free & (everyone.kernel.powers == 1)
     log_reach = np.log(everyone.table[:, REACH] + TINY)
     trough = np.where(is_population, log_reach - evidence.bottom, 0).max(axis=1)
     depths = np.where(is_population, log_reach - everyone.coordinates, 0)
-    is_due = (trough > np.maximum(memory["trough"], _DEEP_TROUGH)) & (depths.max(axis=1) > _ALL_BUT_ABSENT)
-    # The troughs must be deepening, which one window cannot show.
-    is_due &= (is_population & (evidence.bottom < memory["bottom"])).any(axis=1)
+    is_due = (trough > np.maximum(_DEEPER * memory["trough"], _DEEP_TROUGH)) & (depths.max(axis=1) > _ALL_BUT_ABSENT)
+    memory["trough"] = np.maximum(memory["trough"], trough)
     rows = rows[(is_due & (is_population.sum(axis=1) >= _FEWEST_POPULATIONS))[rows]]
-    if not len(rows):
+    if not len(rows) or (evidence.spent < _FIRST_STEPS and not evidence.is_last):
         return none_passed(everyone)
-    memory["trough"][rows] = _DEEPER * trough[rows]
     saddles, rates = _itineraries(evidence, rows, depths[rows].clip(min=0))
     outcomes, passed = blank_outcomes(len(rows), depths.shape[1]), np.zeros(len(rows), bool)
     for place, row in enumerate(rows):
