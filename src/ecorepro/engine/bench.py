@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from ecorepro.engine.lanes import Rows, inlined
 
 # Rows of `Bench.lane`. A bench that locates extrema uses the last four too.
-RUN, TIME, DURATION, STEP, STEPS, ALLOWED, FLOOR, LIMIT, ORIGIN, ATOL, VARIABLE, RISE, SLOPE_AFTER = range(13)
+RUN, TIME, DURATION, STEP, STEPS, ALLOWED, FLOOR, LIMIT, ORIGIN, LONGEST, ATOL, VARIABLE, RISE, SLOPE_AFTER = range(14)
 
 
 class Bench(NamedTuple):

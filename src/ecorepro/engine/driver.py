@@ -11,7 +11,7 @@ import numpy as np
 from numba import carray
 
 from ecorepro.engine import layout
-from ecorepro.engine.bench import ALLOWED, DURATION, FLOOR, LIMIT, ORIGIN, RUN, STEP, STEPS, TIME, Bench, carve
+from ecorepro.engine.bench import ALLOWED, DURATION, FLOOR, LIMIT, LONGEST, ORIGIN, RUN, STEP, STEPS, TIME, Bench, carve
 from ecorepro.engine.control import squared_error, step_factor
 from ecorepro.engine.extrema import enqueue, locate, record
 from ecorepro.engine.lanes import (
@@ -23,6 +23,7 @@ from ecorepro.engine.lanes import (
     float_mode,
     inlined,
     lowest_bit,
+    minimum,
     negated,
     pointer_at,
     rows_at,
@@ -57,6 +58,8 @@ def _take_step(plan: Any, bench: Bench, scratch: Rows, live: int) -> None:
         error = squared_error(plan, bench)
         rejected = accepted & (error > 1.0)
         bench.lane[STEP] = where(is_last & negated(rejected), wanted, step * step_factor(error))
+        if plan.timed:
+            bench.lane[STEP] = minimum(bench.lane[STEP], bench.lane[LONGEST])
         accepted = accepted ^ rejected
     if plan.ring:
         for row in range(n):
@@ -102,6 +105,7 @@ def _load(plan: Any, bench: Bench, lane: int, run: int, clock: Any, table: Any, 
     own[RUN, lane], own[TIME, lane], own[STEPS, lane] = run, 0.0, 0.0
     own[ORIGIN, lane], own[DURATION, lane], own[STEP, lane] = clock.origin, clock.duration, clock.step
     own[ALLOWED, lane], own[FLOOR, lane], own[LIMIT, lane] = clock.allowed, clock.floor, clock.limit
+    own[LONGEST, lane] = clock.longest
     for row in range(n):
         bench.state[row, lane], bench.shift[row, lane] = table[run, STATE, row], table[run, SHIFT, row]
         bench.reach[row, lane], bench.stretch[row, lane] = table[run, REACH, row], 1.0

@@ -44,6 +44,7 @@ CLOCK = np.dtype(
         ("steps", "f8"),
         ("allowed", "f8"),
         ("limit", "f8"),
+        ("longest", "f8"),  # step, where the rates depend on time
         (
             "floor",
             "f8",

@@ -11,6 +11,7 @@ from ecorepro.engine.calls import absolute_tolerance, aligned, call, evaluate, m
 from ecorepro.engine.kernels import Kernel
 from ecorepro.engine.layout import REACH, SHIFT, STATE, TANGENTS, WIDTH
 from ecorepro.engine.scales import starting_reach
+from ecorepro.models.forcing import forcing_of
 
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
@@ -22,6 +23,8 @@ DIVERGED = 1e30
 FOREVER = 1e30
 
 _FIRST_STEP = 1e-3
+_STEPS_A_WAVE = 8
+"""At least, so that a run at rest does not step over a short season."""
 _STEPS_A_CALL = 2e7  # about a second, so that Ctrl-C is heard
 
 
@@ -80,6 +83,9 @@ class Runs:
         clocks = np.zeros(count, layout.CLOCK)
         clocks["step"] = step or _FIRST_STEP
         clocks["limit"] = DIVERGED * np.abs(starts).max(axis=1, initial=1).clip(max=1e200)
+        if kernel.timed:
+            settings = dict(zip(kernel.model.settings, np.transpose(parameters), strict=True))
+            clocks["longest"] = forcing_of(kernel.model, settings, {}).shortest_wave / _STEPS_A_WAVE
         method = "rk4" if step else "dop853"
         runs = cls(kernel, rtol, method, clocks, table, np.ascontiguousarray(parameters, dtype=float))
         if not kernel.powers.all():

@@ -1,6 +1,6 @@
 """Follow runs through ever longer windows until one of the tests has decided each."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
 
 import numpy as np
@@ -11,12 +11,14 @@ from ecorepro.analysis.classifier.equilibrium import find_equilibria, find_unsta
 from ecorepro.analysis.classifier.evidence import Evidence, Trials, blank_memory
 from ecorepro.analysis.classifier.extinction import find_extinctions
 from ecorepro.analysis.classifier.failures import find_failures
+from ecorepro.analysis.classifier.forced.kinds import settle_forced
 from ecorepro.analysis.classifier.growth import find_growth
 from ecorepro.analysis.classifier.heteroclinic import find_heteroclinic
 from ecorepro.analysis.classifier.irregular import find_irregular
 from ecorepro.analysis.classifier.known import find_known, usual_floor
-from ecorepro.analysis.classifier.outcome import Outcomes, Passed, blank_outcomes
+from ecorepro.analysis.classifier.outcome import Outcomes, blank_outcomes
 from ecorepro.analysis.classifier.periodic import RING, find_cycles
+from ecorepro.analysis.classifier.procedure import Procedure, Test
 from ecorepro.analysis.classifier.totals import enter_totals
 from ecorepro.analysis.classifier.undecided import give_up
 from ecorepro.engine.layout import BURST
@@ -26,9 +28,6 @@ from ecorepro.engine.threads import in_mixed_batches
 from ecorepro.models.numerics import Numerics
 
 __all__ = ["RING", "batch_size", "classify_runs"]
-
-Test = Callable[[Evidence, Indices], Passed]
-"""Takes the rows that are still open, and gives those that it decides. It leaves their runs on the attractor."""
 
 _FIRST_WINDOW = 320
 _WATCHED = 4096
@@ -63,15 +62,21 @@ def classify_runs(runs: Runs, numerics: Numerics, threads: int | None = 1, known
     return in_mixed_batches(work, len(runs), batch_size(runs), threads)
 
 
-def _tests(known: Outcomes | None) -> Iterator[Test]:
+def _tests(procedure: Procedure, known: Outcomes | None) -> Iterator[Test]:
     """In the order in which they are tried."""
     yield from (find_abrupt_ends, find_failures, find_collapses)
     for attractor in () if known is None else known:
         yield partial(find_known, attractor)
-    yield from (find_equilibria, find_extinctions, find_cycles, find_heteroclinic, find_growth, find_irregular, give_up)
+    yield from procedure.tests
 
 
 def _settle(runs: Runs, numerics: Numerics, known: Outcomes | None = None) -> Outcomes:
+    tests = (find_equilibria, find_extinctions, find_cycles, find_heteroclinic, find_growth, find_irregular, give_up)
+    unforced, follow = Procedure(_watch, tests), partial(_follow, numerics=numerics, known=known)
+    return settle_forced(runs, unforced, follow) if runs.kernel.timed else follow(runs, unforced)
+
+
+def _follow(runs: Runs, procedure: Procedure, numerics: Numerics, known: Outcomes | None) -> Outcomes:
     outcomes, spent = blank_outcomes(*runs.state.shape), 0
     rates, jacobian, _ = runs.linearise(runs.state)
     resting, outcomes_at_rest = find_unstable_starts(runs, rates, jacobian)
@@ -85,10 +90,10 @@ def _settle(runs: Runs, numerics: Numerics, known: Outcomes | None = None) -> Ou
     while len(index):
         steps = _next_window(spent, numerics)
         spent += steps
-        window = _watch(live, _LONGER * np.maximum(live.time, _LONGER * time_scale[index]), steps)
+        window = procedure.watch(live, _LONGER * np.maximum(live.time, _LONGER * time_scale[index]), steps)
         evidence = Evidence(live, window, memory, trials, numerics, spent, partial(_settle, numerics=numerics))
         is_open = np.ones(len(index), bool)
-        for test in _tests(known):
+        for test in _tests(procedure, known):
             if is_open.any():
                 rows, found = test(evidence, np.flatnonzero(is_open))
                 outcomes[index[rows]], is_open[rows] = found, False

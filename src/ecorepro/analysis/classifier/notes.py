@@ -6,6 +6,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 _UNSETTLED = "The run had not settled when its step budget ended."
+_NO_LONG_RUN = (
+    "The equations depend on time in a way that neither repeats nor fades, so no finite run shows how they end. "
+    "Use integrate for the state at a given time."
+)
 
 _SENTENCES = (
     ("", ""),
@@ -45,6 +49,9 @@ _SENTENCES = (
         "It visits {count} saddles in turn, and each round takes {figure:.4g} times as long as the one before. The "
         "populations that fall return each time, but from ever deeper troughs.",
     ),
+    ("The dependence on time fades away.", "This is how the run ends once it has."),
+    (_NO_LONG_RUN, "The ranges are those from t = {figure:.6g} to the horizon."),
+    (_NO_LONG_RUN, "The ranges are those from t = {figure:.6g} to the horizon, where {name} was still falling."),
 )
 NOTES = tuple(first for first, _ in _SENTENCES)
 """The sentence that each kind of note begins with."""
@@ -62,6 +69,9 @@ NOTES = tuple(first for first, _ in _SENTENCES)
     UNSTABLE_END,
     AT_THRESHOLD,
     SADDLES,
+    FADED,
+    TREND,
+    TREND_FALLING,
 ) = range(1, len(NOTES))
 
 

@@ -13,6 +13,7 @@ from ecorepro.analysis.solvers.equilibria import interior_equilibria
 from ecorepro.engine.kernels import load_kernel
 from ecorepro.engine.layout import STATE
 from ecorepro.engine.runs import Floats, Runs
+from ecorepro.models.forcing import NO_SEASON, season
 from ecorepro.models.model import Model
 from ecorepro.models.numerics import Numerics
 
@@ -43,13 +44,18 @@ def survey(model: Model, inputs: Inputs, numerics: Numerics, threads: int | None
 
     `mean`, its time average; `growth`, the average of its q, which for an extinct population is its invasion rate;
     `end`, a point of the attractor; `star`, the interior equilibrium, sought from `tries` guesses. `star_leading` is
-    that equilibrium's largest real part.
+    that equilibrium's largest real part. Both are NaN under forcing, and the model's clock has an `end` too.
     """
     runs = start_runs(model, inputs, numerics.rtol)
     at_start = runs[np.arange(len(runs))]
     outcomes = classify_runs(runs, numerics, threads)
     star, leading = interior_equilibria(at_start, outcomes["mean"], tries)
     columns = result_columns(outcomes, model.variables) | {"leading": outcomes["leading"], "star_leading": leading}
+    if model.clock:
+        forcing = season(model, inputs) * np.ones(len(runs))
+        star[forcing != NO_SEASON] = leading[forcing != NO_SEASON] = np.nan
+        # Under seasons a run ends at the phase at which it began.
+        columns[f"end_{model.clock}"] = runs.parameters[:, -1] + np.where(np.isnan(forcing), runs.time, 0)
     end = np.where((outcomes["regime"] == EQUILIBRIUM)[:, None], outcomes["mean"], runs.table[:, STATE])
     columns |= by_variable(model, mean=outcomes["mean"], growth=outcomes["growth"], end=end, star=star)
     varied = {name: values for name, values in inputs.items() if np.ndim(values)}
@@ -58,4 +64,5 @@ def survey(model: Model, inputs: Inputs, numerics: Numerics, threads: int | None
 
 def on_attractor(model: Model, inputs: Inputs, rows: pd.DataFrame) -> Inputs:
     """The same inputs, started where the surveyed runs ended."""
-    return {**inputs, **{name: rows[f"end_{name}"].to_numpy() for name in model.variables}}
+    names = [*model.variables, *filter(None, [model.clock])]
+    return {**inputs, **{name: rows[f"end_{name}"].to_numpy() for name in names}}
