@@ -85,7 +85,7 @@ def classify(
         runs = Runs.start(load_kernel(model), starts[part], parameters[part], numerics.rtol)
         outcomes[part] = classify_runs(runs, numerics, threads)
     columns = {name: np.broadcast_to(values, len(starts)) for name, values in {**own, **remarks}.items()}
-    return pd.DataFrame(columns | result_columns(outcomes, model.variables), index=_index(points))
+    return pd.DataFrame(with_inputs(model, columns, result_columns(outcomes, model.variables)), index=_index(points))
 
 
 def _why_stopped(runs: Runs) -> list[str]:

@@ -49,6 +49,11 @@ class Model:
         return self.start | self.settings
 
     @property
+    def state_names(self) -> tuple[str, ...]:
+        """The inputs that say where a run stands, so that another can go on from there: the variables and the clock."""
+        return (*self.variables, self.clock) if self.clock else self.variables
+
+    @property
     def settings(self) -> dict[str, float]:
         """The inputs that are no variables: the parameters and then, under the clock's name, the starting time."""
         return self.parameters | ({self.clock: self.start_time} if self.clock else {})
