@@ -5,6 +5,7 @@ from snakemake.utils import min_version
 
 min_version("9.27")
 
+from ecorepro.workflow.handlers import Handlers
 from ecorepro.workflow.run import Run
 
 RUN = Run(workflow, config)  # checks the settings and the papers, and cuts the work into jobs
@@ -20,7 +21,7 @@ report: "workflow/report/workflow.rst"
 
 
 wildcard_constraints:
-    paper="[^/]+",
+    paper=RUN.paper_pattern,
     bundle="[^/]+",
     simulation="[^/]+",
     units=r"\d+-\d+",
@@ -48,15 +49,16 @@ rule all:
 
 
 RUN.check_receipts()  # reruns a job whose output is damaged, or of which Snakemake has lost its record
+HANDLERS = Handlers(RUN)
 
 
 onstart:
-    RUN.start()
+    HANDLERS.start()
 
 
 onsuccess:
-    RUN.finish()
+    HANDLERS.finish()
 
 
 onerror:
-    RUN.fail()
+    HANDLERS.fail()

@@ -13,8 +13,8 @@ from snakemake_logger_plugin_ecorepro.progress import Progress, duration
 
 _CAUSE_LINES = 12
 _BEFORE_EVERY_COMMAND = ("Assuming unrestricted", "Building DAG")
-_AFTER_A_FAILED_JOB = ("Exiting because a job execution failed", "At least one job did not complete")
-"""Snakemake's closing words, which add nothing to a failed job's own cause."""
+_AROUND_A_FAILED_JOB = ("CalledProcessError", "Error in group", "Exiting because a job execution failed")
+"""What Snakemake says beside a failed job's own cause, and which adds nothing to it."""
 
 
 class LogHandler(LogHandlerBase):
@@ -28,6 +28,7 @@ class LogHandler(LogHandlerBase):
 
     def __post_init__(self) -> None:
         self._is_running = False
+        self._is_interrupted = False
         self._progress = Progress({})
         self._live: Any = None
 
@@ -47,7 +48,10 @@ class LogHandler(LogHandlerBase):
         elif message.startswith("Nothing to be done"):
             self._say("Nothing to be done.")
         elif message.startswith("Terminating processes on user request"):
-            self._say("Interrupted. The same command goes on from here.")
+            self._is_interrupted = True
+            self._say("Interrupted.")
+        elif "At least one job did not complete" in message:
+            self._say("The run did not finish. The same command goes on from here: finished jobs are kept.")
         elif self._is_worth_showing(record, message):
             self._say(message)
 
@@ -60,9 +64,7 @@ class LogHandler(LogHandlerBase):
     def _is_worth_showing(self, record: logging.LogRecord, message: str) -> bool:
         if not self._is_running:  # a command such as --lint or --unlock
             return not message.startswith(_BEFORE_EVERY_COMMAND)
-        is_failed_command = "CalledProcessError" in message or vars(record).get("event") == LogEvent.GROUP_ERROR
-        is_closing = any(words in message for words in _AFTER_A_FAILED_JOB)
-        return record.levelno >= logging.WARNING and not is_failed_command and not is_closing
+        return record.levelno >= logging.WARNING and not any(words in message for words in _AROUND_A_FAILED_JOB)
 
     def _begin(self, expected_seconds: dict[int, float]) -> None:
         self._progress = Progress(expected_seconds)
@@ -83,7 +85,7 @@ class LogHandler(LogHandlerBase):
 
     def _fail_job(self, fields: dict[str, Any]) -> None:
         name = self._progress.drop(fields["jobid"])
-        if name is None:  # Snakemake tells of some failures twice
+        if name is None or self._is_interrupted:  # Snakemake tells of some failures twice
             return
         logs = [Path(log) for log in fields["log"]]
         causes = [_cause(logs[0]) if logs else "", str(fields["rule_msg"] or "")]

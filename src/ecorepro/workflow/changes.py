@@ -1,31 +1,37 @@
 """Name what changed since the last report, or during a run. Nothing here decides what reruns."""
 
 import json
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
 from ecorepro.store import write_text
 from ecorepro.versions import version_of
 from ecorepro.workflow.code import STEPS, dependencies
-from ecorepro.workflow.digests import differing, digest, paper_sources
+from ecorepro.workflow.digests import differing, digest
 from ecorepro.workflow.settings import Settings
 
 Snapshot = dict[str, list[str]]
-"""The `name=value` entries of the settings, of the code, and of each paper."""
+"""The `name=value` entries of the settings, of each paper, and of the code."""
 
-CODE = "the code"
+_NAMES_SHOWN = 6
 
 
-def take_snapshot(settings: Settings, folders: Iterable[Path]) -> Snapshot:
+def take_snapshot(settings: Settings, sources: Mapping[str, Mapping[Path, str]]) -> Snapshot:
+    """`sources` holds the entries of each paper's files."""
     chosen = {"preset": settings.preset, **settings.sizes.model_dump()}
-    papers = {folder.name: list(paper_sources(folder).values()) for folder in folders}
-    return {"the settings": list(_setting_entries(chosen)), CODE: _code_entries(), **papers}
+    papers = {name: list(entries.values()) for name, entries in sources.items()}
+    return {"the settings": list(_setting_entries(chosen)), **papers, "the code": _code_entries()}
 
 
 def changed_names(before: Snapshot, after: Snapshot) -> list[str]:
     """A paper that only one of the two holds is passed over."""
     return [name for part in after if part in before for name in differing(before[part], after[part])]
+
+
+def listed(names: list[str]) -> str:
+    more = f" and {len(names) - _NAMES_SHOWN} more" if len(names) > _NAMES_SHOWN else ""
+    return ", ".join(names[:_NAMES_SHOWN]) + more
 
 
 def read_snapshot(results: Path) -> Snapshot:

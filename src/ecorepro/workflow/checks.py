@@ -16,6 +16,8 @@ from ecorepro.workflow.digests import fingerprint
 from ecorepro.workflow.receipts import Receipt, describe_files, read_receipt, results_holding
 
 Wildcards = dict[str, str]
+RuleJob = tuple[Any, Wildcards]
+"""A rule of Snakemake's, and values for its wildcards."""
 
 
 def has_receipt(rule: Any) -> bool:

@@ -35,27 +35,27 @@ def step_digests(step: str) -> list[str]:
 @cache
 def dependencies(step: str) -> tuple[dict[str, str], list[str]]:
     """A digest of what counts in each file that the step imports, directly or not, and the libraries among those."""
-    skip_readers = step in _BEFORE_READING
+    readers, partly_readers = (_READERS, _PARTLY_READERS) if step in _BEFORE_READING else ((), ())
     counted: dict[Path, set[int]] = {}
     waiting, seen = [(f"ecorepro.workflow.steps.{step}", "")], set()
     while waiting:
-        module, name = wanted = waiting.pop()
-        if wanted in seen or (skip_readers and module.startswith(_READERS)):
-            continue
-        seen.add(wanted)
+        module, name = waiting.pop()
         if name and _source(f"{module}.{name}"):
-            waiting.append((f"{module}.{name}", ""))
-        elif source := _source(module):
-            is_narrow = bool(name) and skip_readers and module.startswith(_PARTLY_READERS)
+            module, name = f"{module}.{name}", ""
+        if not module.startswith(partly_readers):
+            name = ""  # the whole module counts
+        if (module, name) in seen or module.startswith(readers):
+            continue
+        seen.add((module, name))
+        if source := _source(module):
             for index, statement in enumerate(_statements(source)):
-                if is_narrow and statement.defines and name not in statement.defines:
-                    continue
-                if skip_readers and statement.is_import and statement.imports[0][0].startswith(_READERS):
+                is_unused = name and statement.defines and name not in statement.defines
+                if is_unused or (statement.is_import and statement.imports[0][0].startswith(readers)):
                     continue
                 counted.setdefault(source, set()).add(index)
                 waiting += statement.imports
-                if is_narrow:
-                    waiting += [(module, used) for used in statement.uses]
+                if name:
+                    waiting += [(module, used) for used in statement.uses - statement.uses_to_load]
 
     files = {source: digest([_digests(source)[index] for index in sorted(counted[source])]) for source in counted}
     files |= {path: file_digest(path) for folder in {source.parent for source in counted} for path in _data(folder)}
@@ -66,7 +66,7 @@ def dependencies(step: str) -> tuple[dict[str, str], list[str]]:
 
 def forget() -> None:
     """Read the source again at the next call. Only a file that changed is parsed again."""
-    for cached in (dependencies, _source, _statements, _digests):
+    for cached in (dependencies, _source, _sources, _statements, _digests, _data):
         cached.cache_clear()
 
 
@@ -77,7 +77,13 @@ def _source(module: str) -> Path | None:
     if top != PACKAGE.name or not rest:
         return None
     stem = PACKAGE.joinpath(*rest)
-    return next((path for path in (stem.with_suffix(".py"), stem / "__init__.py") if path.is_file()), None)
+    # Listing the folder keeps the class `Model` from being taken for model.py where file names ignore case.
+    return next((path for path in (stem.with_suffix(".py"), stem / "__init__.py") if path in _sources()), None)
+
+
+@cache
+def _sources() -> set[Path]:
+    return set(PACKAGE.rglob("*.py"))
 
 
 _parsed = cache(read_statements)
@@ -96,6 +102,7 @@ def _digests(source: Path) -> list[str]:
     return [digest(statement.shape) for statement in _statements(source)]
 
 
+@cache
 def _data(folder: Path) -> list[Path]:
     """A sub-package's templates, styles and the like, which count as soon as one of its modules does."""
     paths = () if folder == PACKAGE else folder.rglob("[!.#]*")

@@ -1,6 +1,7 @@
 """Start Snakemake on the project's workflow, for `./reproduce` and `ecorepro reproduce`."""
 
 import argparse
+import gc
 import io
 import os
 import re
@@ -39,6 +40,8 @@ def main(arguments: Sequence[str]) -> int:
     if "--help" in arguments or "-h" in arguments:
         print(USAGE)
         return 0
+    # Importing Snakemake and reading the source make many lasting objects, which need no frequent search for cycles.
+    gc.set_threshold(200_000, 10, 10)
     from snakemake.cli import args_to_api
     from snakemake.exceptions import print_exception
 

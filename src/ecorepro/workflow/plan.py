@@ -43,7 +43,7 @@ class Plan:
         }
 
         self.audit_seconds = audit_seconds(paper, self.simulations.values(), settings.sizes)
-        printed = len(paper.file.claims) + sum(map(len, [*paper.cells.values(), *paper.ends.values()]))
+        printed = len(paper.file.claims) + sum(map(len, paper.cells.values())) + sum(map(len, paper.ends.values()))
         count = max(1, min(self._job_count(self.audit_seconds), printed // 2))
         self.shares = [f"{number}-of-{count}" for number in range(1, count + 1)]
 

@@ -51,9 +51,13 @@ class Settings(Strict):
         return self.presets[self.preset]
 
 
+def defaults_file() -> Path:
+    return project_root() / "config" / "config.yaml"
+
+
 def load_settings(overrides: Mapping[str, Any], files: Sequence[str | Path] = ()) -> Settings:
     """`overrides` is Snakemake's `config`, with `files` already merged in: they are read only to place a problem."""
-    documents = [read_document(path) for path in (project_root() / "config" / "config.yaml", *files)]
+    documents = [read_document(path) for path in (defaults_file(), *files)]
     if not isinstance(documents[0].data, dict):
         raise InputError(documents[0].file, "", "expected a block of `key: value` pairs.")
     data = _merged(documents[0].data, overrides)
