@@ -10,6 +10,7 @@ from ecorepro import Numerics
 from ecorepro.analysis.experiments.fields import long_run_fields
 from ecorepro.analysis.experiments.simulate import simulate_whole
 from ecorepro.analysis.experiments.spectra import kaplan_yorke
+from ecorepro.audit.causes.last_digit import one_digit_off, wide_of_printed
 from ecorepro.audit.data import Data
 from ecorepro.audit.longer_runs import keep_sharper, run_longer
 from ecorepro.audit.pool import judged
@@ -76,6 +77,17 @@ def test_a_correct_number_is_reproduced(data, experiment, holds):
 )
 def test_a_wrong_number_differs(data, experiment, holds):
     assert verdict(data, experiment, holds) == "differs"
+
+
+def test_a_number_that_is_one_off_in_its_last_digit_is_a_slip(data):
+    def claim(holds):
+        return Claim(id="a", item="A", place="A", says="A", experiments=["rest"], holds=holds)
+
+    near, far = claim("equilibrium and star_x ~= 0.60 and eigen_im_2 ~= -0.361"), claim("star_y ~= 1.15")
+    assert one_digit_off(near, data).sentence.startswith("It holds with -0.362 for -0.361,")
+    assert one_digit_off(far, data) is None
+    assert one_digit_off(claim("star_x ~= 0.7"), data) is None
+    assert wide_of_printed(far, data).sentence == "The printed 1.15 is 0.03 away, which is more than its rounding."
 
 
 def test_longer_runs_decide_what_the_first_cannot():
