@@ -31,7 +31,7 @@ def stepper_module(
 ) -> ir.Module:
     """Each of a model's functions over all lanes, under its own name, and each stepper as `<method>_<detail>`."""
     module = ir.Module()
-    for name in ("prepare", *DETAILS):
+    for name in filter(functions.__contains__, ("prepare", *DETAILS)):
         one_vector = _traced(module, f"vector_{name}", functions[name], width)
         writer = _Writer(module, name, width)
         with writer.each_vector() as rows:
