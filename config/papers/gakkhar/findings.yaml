@@ -15,10 +15,10 @@ findings:
     title: Prey 1 dies out for data (10)–(13)
     summary: >-
       The paper reports that all three species persist with data (10) and (11), and that the predator switches between
-      the two prey with data (12). In all four data sets prey 1 dies out from each of our {starts} starts, so there is
+      the two prey with data (12). In all four data sets prey 1 dies out from all {starts} of our starts, so there is
       nothing to switch between. Prey 2 and the predator go on alone: in slowly damped oscillations with data (10) and
       (11), which a short run can make look lasting, and on a cycle with data (12) and (13).
-    limits: The paper gives no starting densities, so we tried {starts}.
+    limits: The proofs are for data (10) and (11). The rest is simulated, from starts that we chose.
     claims: [data-10-p*, data-11-persistence, data-11-quasi-periodic, data-12-switching, data-13-quasi-periodic]
     rests_on:
       data-10-persistence: differs
@@ -70,11 +70,11 @@ findings:
       caption: Where both curves are above zero, (7) and (8) hold and yet the equilibrium is unstable.
 
   - id: subsystems
-    title: Both two-species subsystems are stable with data (11) and (15)
+    title: No two-species subsystem cycles with data (11) or (15)
     summary: >-
-      The paper says that only one of the two predator–prey pairs has a stable equilibrium with data (11), and that one
-      has a limit cycle with data (15). In both data sets each pair settles at a stable equilibrium. With data (11)
-      the oscillations fade slowly, and can pass for a cycle in a short run.
+      With data (11) the paper says that only one of the two predator–prey pairs has a stable equilibrium, and we find
+      that both do. Their oscillations fade slowly, and can pass for a cycle in a short run. With data (15) it says that
+      one pair has a limit cycle, and we find that neither does.
     claims: [data-11-one-plane-stable, data-15-one-plane-cycles]
     rests_on: {data-11-one-plane-stable: differs, data-15-one-plane-cycles: differs}
     picture:

@@ -17,7 +17,7 @@ findings:
       species persist in {first} of the cells for model 1, {second} for model 2 and {third} for model 3. In most of the
       others the top predator Z declines towards zero, but so slowly that a plot of ordinary length shows it as a low,
       flat line.
-    limits: The shares depend on the grids, which we inferred from the tables, and are not far below half.
+    limits: The shares are close to half, and depend on grids that we inferred from the tables.
     claims: [fig-*-persistence-dominates]
     rests_on:
       fig-4-persistence-dominates: differs
@@ -32,22 +32,41 @@ findings:
       caption: Who persists in the long run in model 1, over the six planes of Tables 1 and 2.
 
   - id: fig-9-window
-    title: The values of Fig. 9 fall in a narrow periodic window inside the chaos
+    title: At exactly the values of Fig. 9, the chaos ends in a long cycle
     summary: >-
-      At exactly a2 = 1.0, model 3 is irregular for a long time and then settles on a cycle of period {period}. It is
-      chaotic at {share} of the values that round to 1.0. So model 3 does have the chaos that the paper reports, though
-      not in the long run at this one value.
+      With a2 = 1.0, model 3 looks chaotic in a run of {seen} time units, and later settles on a cycle of period
+      {period}. The chaos is lasting at {share} of the values of a2 that round to 1.0. So model 3 does have the chaotic
+      attractor that the paper reports, and the printed value happens to lie in a periodic window.
     claims: [fig-9-chaotic]
     rests_on: {fig-9-chaotic: "differs, window"}
     numbers:
+      seen: {figure: seen_until, claim: fig-9-chaotic}
       period: {value: period, experiments: [crowley-attractor], digits: 4}
       share: {figure: window_share, claim: fig-9-chaotic, percent: true, digits: 2}
+    picture:
+      claim: fig-9-chaotic
+      caption: The cycle at the printed value, and the chaos close by.
+
+  - id: cells-unaccounted-for
+    title: A few table cells have labels that we cannot account for
+    summary: >-
+      In {conflicting} cells with c = 0.04, Table 6 lists coexistence where Table 5 lists the extinction of Y, and the
+      equations agree with Table 5. A handful of other cells differ for no reason that we could establish.
+    limits: The paper does not define its labels, so we read them with a rule of our own.
+    claims: [table-*]
+    causes: [contradicted, unexplained, start, transient, solver]
+    rests_on: {table-6/k-c/row-6: differs, table-6/k-c/row-9: differs, table-5/k-c: reproduced}
+    numbers:
+      conflicting: {count: [table-6/k-c/row-6, table-6/k-c/row-9], verdict: "differs, contradicted"}
+    picture:
+      claim: table-6/k-c/row-9
+      caption: The (K, c) group of Table 6. The cells in question are the top row, at c = 0.04.
 
   - id: generalist-needs-prey
     title: The generalist predator does not survive without its prey
     summary: >-
       The introduction says that a generalist survives the loss of its favourite prey by switching to other food. With
-      the paper's base values, the top predator Z dies out when Y is absent. Its equation lets it grow without Y only
+      the paper's base values, the top predator Z slowly dies out when Y is absent. Its equation lets it grow without Y only
       if c is greater than w3/D3.
     limits: The sentence describes generalists at large, and it is our reading that it is meant to hold for Z.
     claims: [generalist-survives-without-prey]
@@ -80,12 +99,80 @@ findings:
         The equations need: '2 w_1\,\frac{a_2 D_1}{w_1 - a_2} + D w_1 - w_1 K > 0'
       caption: The condition for a stable equilibrium of subsystem A.
 
-  - id: table-6-displaced-row
-    title: One row of Table 6 seems to carry another row's label
+  - id: mislabelled-rows
+    title: Four table rows fit once a label or a digit is changed
     summary: >-
-      Our copy gives “Limit Cycle” for K = 55–70 in the (K, b) group, and all {cells} of those cells compute as “Stable
-      focus and Limit Cycle”. Our copy is scrambled at exactly this place, so the paper itself may well be right.
+      In Table 4, the (a1, b) row for a1 = 1.5 computes as “Limit Cycle”, and the (K, c) row for K = 35–70 as “Stable
+      focus and Limit Cycle”; other groups of the same table print those labels there. One row of Table 2 needs c = 0.03
+      for 0.3, and one of Table 3 needs w3 = 0.2 for 0.02. Each may be a misprint or an error in our copy.
+    claims: [table-4/a1-b/row-2, table-4/k-c/row-5, table-2/a1-c/row-3, table-3/c-w3/row-2]
+    causes: [misprint]
+    rests_on:
+      table-4/a1-b/row-2/*b=0.01: differs, misprint
+      table-4/k-c/row-5: differs, misprint
+      table-2/a1-c/row-3: differs, misprint
+      table-3/c-w3/row-2: differs, misprint
+    picture:
+      claim: table-4/k-c/row-5
+      caption: The (K, c) group of Table 4. The large block that differs is one printed row.
+
+  - id: region-edges
+    title: Some cells at the edge of a region carry their neighbour's label
+    summary: >-
+      In {cells} cells our label differs from the printed one, but the printed label holds one grid step away. Near the
+      edge of a region, how a plot looks depends on the length of the run, which the paper does not give. No conclusion
+      depends on these cells.
+    claims: [table-*]
+    causes: [boundary]
+    rests_on: {table-2/a1-k/row-1/*=0.01*K=15: "differs, boundary"}
+    numbers:
+      cells: {count: [table-*], verdict: "differs, boundary"}
+    picture:
+      claim: table-2/a1-k/row-1
+      caption: The (a1, K) group of Table 2. The few cells that differ lie on the edges of its regions.
+
+  - id: algebra-slips
+    title: Three slips in the stability analysis
+    summary: >-
+      Section 4.2 writes the prey-only equilibrium as (0, K) where it means (K, 0), and twice has ∂F/∂Y where ∂G/∂Y
+      belongs. The matrices that follow use the right forms. Each may be a misprint or an error in our copy.
+    claims: [equilibrium-e10, variational-matrix, last-partial-derivative]
+    rests_on:
+      equilibrium-e10: differs, misprint
+      variational-matrix: differs, misprint
+      last-partial-derivative: differs, misprint
+    picture:
+      formulas:
+        As printed: 'E_{10} = (0, K), \quad Y \frac{\partial F}{\partial Y} + G, \quad \frac{\partial F}{\partial Y} = 0'
+        The equations need: 'E_{10} = (K, 0), \quad Y \frac{\partial G}{\partial Y} + G, \quad \frac{\partial G}{\partial Y} = 0'
+      caption: The equilibrium, the last entry of the variational matrix, and the last partial derivative.
+
+  - id: table-6-displaced-row
+    title: One row of Table 6 seems to carry another row's label in our copy
+    summary: >-
+      Our copy gives “Limit Cycle” for K = 55–70 in the (K, b) group, and {cells} of those cells compute as “Stable
+      focus and Limit Cycle”. Another group of the same table prints that label for the same points. Our copy is
+      scrambled at exactly this place, so the paper itself may well be right.
     claims: [table-6/k-b/row-13]
-    rests_on: {table-6/k-b/row-13: differs}
+    rests_on: {table-6/k-b/row-13/K=70*: "differs, source-damage"}
     numbers:
       cells: {count: [table-6/k-b/row-13], verdict: differs}
+    picture:
+      claim: table-6/k-b/row-13
+      caption: The (K, b) group of Table 6. The block that differs, on the right, is the one row.
+
+  - id: damaged-copy
+    title: Other differences where our copy is damaged
+    summary: >-
+      Some further cells differ in rows that our copy displaces, merges or turns upside down. Among them, the
+      second and third rows of the (K, c) group of Table 6 each hold with the label of the row above. Two formulas of
+      Section 4 fail only by a minus sign that our copy seems to have lost.
+    claims: [table-*, kolmogorov-viii, matrix-e10]
+    causes: [source-damage]
+    rests_on:
+      table-6/k-c/row-3: differs, source-damage
+      kolmogorov-viii: differs, source-damage
+      matrix-e10: differs, source-damage
+    picture:
+      claim: table-6/k-c/row-3
+      caption: The (K, c) group of Table 6. The displaced rows are those for K = 15–20.

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ecorepro.figures.page import Block, Page
 from ecorepro.figures.style import INK, LABEL_SIZE
-from ecorepro.figures.text import plain, text_width
+from ecorepro.figures.text import plain, text_width, with_symbols
 
 _WIDTH, _DPI = 5.2, 200
 _INDENT = 0.3
@@ -25,7 +25,7 @@ def card_page(entries: Sequence[Entry]) -> Page:
     page = Page(_WIDTH, _DPI)
     (block,) = page.row()
     for entry in entries:
-        block.paragraph(plain(entry.label), LABEL_SIZE)
+        block.paragraph(with_symbols(entry.label), LABEL_SIZE)
         lines = _typeset(entry.tex, block)
         for line, size in lines:
             block.formula(line, size, _INDENT)

@@ -14,7 +14,7 @@ class Number(Strict):
     """A number that a text quotes as `{name}`. It has exactly one of `count`, `figure`, `share`, `runs` and `value`."""
 
     count: list[str] = []
-    """How many of these claims there are."""
+    """How many of these claims there are. An end that the text prints again counts once."""
     verdict: str | None = None
     """For `count`: only those with this verdict, or with this verdict and cause, as in `differs, floor`."""
     figure: str | None = None

@@ -13,6 +13,7 @@ from ecorepro.expressions.evaluate import Floats
 from ecorepro.papers.findings_file import Number, Text
 from ecorepro.reading.errors import InputError
 from ecorepro.report.findings.patterns import has_outcome, named
+from ecorepro.report.findings.repeats import first_printings
 from ecorepro.report.words import rounded
 
 PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
@@ -46,7 +47,7 @@ def filled(sentences: str, numbers: dict[str, str]) -> str:
 
 def _written(number: Number, claims: Sequence[ClaimRow], data: Data) -> str:
     if number.count:
-        found = named(claims, *number.count)
+        found = {claim.claim_id: claim for claim in first_printings(named(claims, *number.count)).values()}.values()
         return f"{sum(has_outcome(claim, number.verdict or claim.verdict) for claim in found):,}"
     if condition := number.share or number.runs:
         holds = _in_runs(condition, number, data) == 1
