@@ -102,6 +102,8 @@ def exact_system(model: Model, inputs: Mapping[str, float]) -> ExactSystem:
         raise NoProof("A variable starts below zero.")
     parameters = {name: as_printed(inputs[name]) for name in model.parameters}
     rates = {symbol(name): to_sympy(model.equations[name], parameters) for name in model.variables}
+    if model.clock and any(rate.has(symbol(model.clock)) for rate in rates.values()):
+        raise NoProof("The equations depend on time.")
     started_at_zero = [variable for variable in rates if inputs[variable.name] == 0]
     return replace(system_of(rates, started_at_zero), parameters=parameters)
 
