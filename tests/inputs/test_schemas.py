@@ -24,6 +24,6 @@ def test_an_editor_accepts_a_valid_file_and_marks_a_misspelt_key(folder, name, f
 
 
 def test_the_manual_lists_every_field():
-    manual = (project_root() / "docs" / "formats.md").read_text(encoding="utf-8")
+    manual = (project_root() / "docs" / "conditions.md").read_text(encoding="utf-8")
     names = {name for group in (fields.WINDOW, *fields.BY_KIND.values()) for name in group}
     assert {name for name in names if f"`{name.format(u='<u>', v='<var>', k='<k>')}`" not in manual} == set()
