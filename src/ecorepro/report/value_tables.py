@@ -6,10 +6,14 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+import numpy as np
+
 from ecorepro.analysis.classifier.describe import dying
 from ecorepro.analysis.experiments.fields import value_of
 from ecorepro.analysis.experiments.points import grid_axes
 from ecorepro.audit.data import Data
+from ecorepro.audit.printed_numbers import with_error
+from ecorepro.expressions.evaluate import estimate
 from ecorepro.expressions.expression import parse_value
 from ecorepro.papers.paper_file import Table
 from ecorepro.papers.simulation import Simulation
@@ -18,7 +22,7 @@ from ecorepro.report.layout import Layout
 from ecorepro.report.words import joined, span
 
 _YES_OR_NO = re.compile(
-    r"equilibrium|periodic|quasi_periodic|chaotic|blow_up|coexist|extinct_\w+|interior|interior_stable"
+    r"equilibrium|heteroclinic|periodic|quasi_periodic|chaotic|blow_up|coexist|extinct_\w+|interior|interior_stable"
     r"|period_doubles|period_halves|fractal|riddled"
 )
 
@@ -56,11 +60,17 @@ def _fact(value: str, experiment: str, data: Data) -> str:
     values = value_of(value, data.fields(experiment)).tolist()
     if parse_value(value).is_condition or _YES_OR_NO.fullmatch(parse_value(value).canonical):
         return _by_run("undecided" if math.isnan(truth) else "yes" if truth else "no" for truth in values)
-    known = [number for number in values if not math.isnan(number)]
-    low, high = (f"{extreme(known, default=0):.6g}" for extreme in (min, max))
+    expression = parse_value(value)
+    errors = np.broadcast_to(estimate(expression, expression.tree, data.fields(experiment))[1], len(values))
+    known = [(number, error) for number, error in zip(values, errors, strict=True) if not math.isnan(number)]
+    low, high = (_with_any_error(*extreme(known, default=(0, 0))) for extreme in (min, max))
     return _by_run(
         "undefined" if math.isnan(number) else low if low == high else joined(low, high) for number in values
     )
+
+
+def _with_any_error(number: float, error: float) -> str:
+    return with_error(number, error) if error else f"{number:.6g}"
 
 
 def _lost(run: Mapping[str, Any]) -> str:
