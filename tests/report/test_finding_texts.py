@@ -85,6 +85,13 @@ def test_a_text_is_withheld_when_what_it_rests_on_moves(
     assert "predator dies out" not in out + (results / "audit/findings.csv").read_text()
 
 
+def test_a_caption_goes_with_its_picture(with_texts, make_results, claims, tmp_path):
+    paper = with_texts(TEXTS.replace("panels: [{show: series, experiment: poor}]", "claim: main"))
+    assert found(make_results(tmp_path / "a", claims, paper)).findings[0].caption.startswith("Fig. 1, regenerated.")
+    claims[0].evidence = [{"x_label": "t", "x": [0, 1], "series": {"prey": [1, 2]}}]
+    assert found(make_results(tmp_path / "b", claims, paper)).findings[0].caption == "Down to 0.5."
+
+
 def test_a_text_none_of_whose_claims_differs_leaves_no_finding(with_texts, make_results, claim, cell, tmp_path):
     text = TEXTS.replace('main: "differs, transient"', "main: reproduced")
     claims = [claim("main", numbers={"window_share": 1}), cell(0.3, 2.6, "boundary")]

@@ -97,8 +97,8 @@ findings:
     claims: [fig-4c-period-4]
     rests_on: {fig-4c-period-4: "differs, boundary"}
     picture:
-      claim: fig-4c-period-4
-      caption: The printed value beside its neighbour.
+      panels: [{show: bifurcation, experiment: fig-3a}]
+      caption: Fig. 3(a), recomputed. The printed w11 = 0.025 lies just past the end of the doublings.
 
   - id: slips
     title: A rounded threshold, and a slip in the scaling

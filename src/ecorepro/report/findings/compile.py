@@ -79,14 +79,15 @@ class _Compiler:
                 keys = list(automatic_groups(group))
                 self.add_automatic(finding_id, group, keys[0] if len(keys) == 1 else None)
             return
-        path, caption = self.pictures.choose(finding_id, group, text.picture)
+        picture = self.pictures.automatic(group)
+        if text.picture and (wanted := self.pictures.wanted(finding_id, text.picture)):
+            path, default_caption = wanted
+            picture = path, filled(text.picture.caption, numbers) or default_caption
         title, summary, limits = (filled(words, numbers) for words in (text.title, text.summary, text.limits))
-        if text.picture and text.picture.caption:
-            caption = filled(text.picture.caption, numbers)
-        self._add(finding_id, group, title, summary, limits, (path, caption))
+        self._add(finding_id, group, title, summary, limits, picture)
 
     def add_automatic(self, finding_id: str, group: list[ClaimRow], key: Key | None) -> None:
-        picture = self.pictures.choose(finding_id, group)
+        picture = self.pictures.automatic(group)
         self._add(finding_id, group, automatic_title(key, group), automatic_summary(group), "", picture)
 
     def _add(

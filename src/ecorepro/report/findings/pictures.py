@@ -31,26 +31,30 @@ class FindingPictures:
         self._with_evidence = {claim.claim_id: claim for claim in claims if claim.evidence}
         self._figures = figure_pictures(paper) if paper else {}
 
-    def choose(
-        self, finding_id: str, group: Sequence[ClaimRow], wanted: findings_file.Picture | None = None
-    ) -> Picture:
-        if wanted and (wanted.panels or wanted.formulas):
-            return own_path(finding_id), wanted.caption
-        if wanted and wanted.figure:
-            return self._figures[wanted.figure]
-        shown = named(self._claims, wanted.claim) if wanted and wanted.claim else []
-        found = self._of_claims(shown) if shown else None
+    def automatic(self, group: Sequence[ClaimRow]) -> Picture:
         lead = leading_claim(group)
-        return found or self._of_claims(group) or (card_path(lead), f"{lead.place}: as printed, and as computed.")
+        card = card_path(lead), f"{lead.place}: as printed, and as computed."
+        if lead.kind == "formula" and lead.cause in ("misprint", "source-damage"):
+            return card  # The two formulas show it better than a plot.
+        figure = self._figures.get(lead.item) if lead.kind != "formula" else None
+        return self._of_claims(group) or figure or card
+
+    def wanted(self, finding_id: str, picture: findings_file.Picture) -> Picture | None:
+        """What the paper's folder asks for, with a default caption. None if the claim that it names has no picture."""
+        if picture.figure:
+            return self._figures[picture.figure]
+        if picture.claim:
+            claims = named(self._claims, picture.claim)
+            return self._of_claims(claims) if claims else None
+        return own_path(finding_id), ""
 
     def _of_claims(self, claims: Sequence[ClaimRow]) -> Picture | None:
+        """The plane that holds most of the cells, or the first evidence, the leading claim's if it has any."""
         lead = leading_claim(claims)
         if lead.kind == "cell":
             ((item, group), _), *_ = Counter((c.item, c.group) for c in claims if c.kind == "cell").most_common()
             return plane_picture(lead.paper, item, group)
-        if lead.kind == "formula" and (lead.cause in ("misprint", "source-damage") or not lead.evidence):
-            return None  # The two formulas show it better than a plot.
         for claim in (lead, *claims):
             if shown := self._with_evidence.get(claim.claim_id) or self._with_evidence.get(claim.finding):
-                return evidence_path(shown), f"What we computed for {shown.place}."
-        return self._figures.get(lead.item)
+                return evidence_path(shown), f"What we computed for {shown.item}."
+        return None
