@@ -84,7 +84,7 @@ def test_an_illustration_is_outside_every_total(paper, claim, make_results, tmp_
     claims = [claim("a", headline=True, scope="illustration", caveat="The predator dies out above K = 13.")]
     claims += [claim("b", "contradicted", headline=True, scope="illustration")]
     (overview,) = overviews([shown], claims, {})
-    assert (overview.answer, overview.gravest) == ("Not scored", "The predator dies out above K = 13.")
+    assert (overview.answer, overview.gravest) == ("Not scored", "On our values: The predator dies out above K = 13.")
     assert not overview.causes and not any(tally.counts for tally in overview.scores.values())
     assert in_all([overview]) == "No paper here is scored."
     write_inventory([shown], make_results(tmp_path, claims, shown))

@@ -2,8 +2,8 @@ format: 1
 
 holds:
   summary: >-
-    The tables are a faithful record of how the runs look: we reproduce the printed label in {same} of their {cells}
-    cells. The chaotic attractors of Figs 7 and 8 reproduce too.
+    The tables are a faithful record of how the runs look: with a partly fitted rule for reading the labels, we
+    reproduce {same} of their {cells} cells. The chaotic attractors of Figs 7 and 8 reproduce too.
   rests_on: {fig-7-chaotic: reproduced, fig-8-chaotic: reproduced}
   numbers:
     same: {count: [table-*/*/*/*], verdict: reproduced}

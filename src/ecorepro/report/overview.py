@@ -40,7 +40,9 @@ class Overview:
         """The most important thing that does not hold."""
         if self.findings:
             return self.findings[0].title
-        return self.caveats[0] if self.caveats else "No claim that we could test differs."
+        if not self.caveats:
+            return "No claim that we could test differs."
+        return f"On our values: {self.caveats[0]}" if self.illustration else self.caveats[0]
 
     @property
     def certainty(self) -> str:
