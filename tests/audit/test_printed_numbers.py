@@ -57,6 +57,7 @@ def section(data, experiment):
         ("prey-alone", "eigen_re_1 == 7/30 and eigen_re_2 == -1 and eigen_im_1 == 0"),
         ("starved", "eigen_re_1 == -1/30 and eigen_re_2 == -1"),
         ("cycle", "lyapunov_1 == 0 and lyapunov_2 < 0 and kaplan_yorke == 1 and eigen_re_1 > 0"),
+        ("cycle", "period ~= 20.23455 and not period ~= 20.23456"),
         ("chaos", "lyapunov_1 ~= 0.9 and lyapunov_2 ~= 0.00 and lyapunov_3 ~= -14.57 and kaplan_yorke ~= 2.06"),
         ("chaos", "lyapunov_1 + lyapunov_2 + lyapunov_3 ~= -13.67"),
     ],

@@ -1,8 +1,7 @@
 """Evaluate expressions with NumPy. NaN means unknown, and logic has three values."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from functools import reduce
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -34,10 +33,14 @@ def error_key(name: str) -> str:
     return f"{name}±"
 
 
-def evaluate(expression: Expression, values: Mapping[str, ArrayLike]) -> Floats:
-    """The expression's value, broadcast over the names that it uses. A condition gives 1.0, 0.0 or NaN."""
+def evaluate(expression: Expression, values: Mapping[str, ArrayLike], accuracy: float = ROUNDING) -> Floats:
+    """The expression's value, broadcast over the names that it uses. A condition gives 1.0, 0.0 or NaN.
+
+    The sides of a comparison are equal if they agree to the values' relative `accuracy`.
+    """
+    evaluation = replace(_Evaluation.of(expression, values), accuracy=accuracy)
     with np.errstate(all="ignore"):
-        return np.array(_Evaluation.of(expression, values).value(expression.tree), dtype=np.float64)
+        return np.array(evaluation.value(expression.tree), dtype=np.float64)
 
 
 def estimate(expression: Expression, part: Node, values: Mapping[str, ArrayLike]) -> tuple[Floats, Floats]:
@@ -51,6 +54,7 @@ def estimate(expression: Expression, part: Node, values: Mapping[str, ArrayLike]
 class _Evaluation:
     values: dict[str, Floats]
     errors: dict[str, Floats]
+    accuracy: float = ROUNDING
 
     @classmethod
     def of(cls, expression: Expression, values: Mapping[str, ArrayLike]) -> "_Evaluation":
@@ -69,12 +73,18 @@ class _Evaluation:
         if node.op == "name":
             return self.values[node.text]
         if node.op == "~=":
-            answer = compare_to_digits(self.gap(*node.args), printed_unit(node.args[1]))
-            unmeasured = [np.isnan(self.errors[part.text]) for part, _ in node.walk() if part.text in self.errors]
-            return np.where(reduce(np.logical_or, unmeasured, np.False_), np.nan, answer)
+            return self.rounds_to_printed(node)
         if node.op in COMPARISONS:
             return compare(node.op, self.gap(*node.args))
         return _OPERATIONS[node.op](*map(self.value, node.args))
+
+    def rounds_to_printed(self, node: Node) -> Floats:
+        # Printed digits say for themselves how close is close, so only true rounding is allowed for.
+        answer = compare_to_digits(replace(self, accuracy=ROUNDING).gap(*node.args), printed_unit(node.args[1]))
+        for part, _ in node.walk():
+            if part.text in self.errors:
+                answer = np.where(np.isnan(self.errors[part.text]), np.nan, answer)
+        return answer
 
     def gap(self, left: Node, right: Node) -> Gap:
         (first, first_rounding), (second, second_rounding) = (self.with_spread(n, self.rounding) for n in (left, right))
@@ -102,7 +112,7 @@ class _Evaluation:
         return value, total
 
     def rounding(self, leaf: Node) -> Floats:
-        share = ROUNDING if leaf.op == "name" else _NUMBER_ROUNDING
+        share = self.accuracy if leaf.op == "name" else _NUMBER_ROUNDING
         return _finite(share * np.abs(self.value(leaf)))
 
     def sampling_error(self, leaf: Node) -> Floats:

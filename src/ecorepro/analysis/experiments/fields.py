@@ -17,6 +17,8 @@ from ecorepro.models.model import Model
 Fields = dict[str, Floats]
 
 _DOUBLING_TOLERANCE = 0.05
+_SOLVER_ACCURACY = 1e-7
+"""A period, an extreme or a mean comes from an integration, and is good to about this share of itself."""
 _SAME_PHASE = 1e-5
 _SAMPLED = ("min", "max", "span", "mean", "leads")
 """On an irregular attractor these depend on the stretch of it that a run happened to see."""
@@ -25,7 +27,7 @@ _SAMPLED = ("min", "max", "span", "mean", "leads")
 def value_of(text: str, fields: Fields) -> Floats:
     """An expression or a condition on every row."""
     count = max(len(values) for values in fields.values())
-    return np.broadcast_to(evaluate(parse_value(text), fields), count)
+    return np.broadcast_to(evaluate(parse_value(text), fields, _SOLVER_ACCURACY), count)
 
 
 def input_fields(inputs: Mapping[str, ArrayLike], rows: pd.DataFrame) -> Fields:

@@ -90,7 +90,7 @@ def _eigenvalue_columns(model: Model, inputs: Inputs, rows: pd.DataFrame) -> dic
     is_at_rest = (rows["regime"] == "equilibrium").to_numpy() & (model.clock is None)
     state = np.where(np.isnan(star) & is_at_rest[:, None], stacked(rows, "end", model), star)
     jacobian = start_runs(model, inputs, 1e-9).linearise(state)[1]
-    is_known = np.isfinite(jacobian).all(axis=(1, 2)) & np.isfinite(state).all(axis=1)
+    is_known = np.asarray(np.isfinite(jacobian).all(axis=(1, 2)) & np.isfinite(state).all(axis=1))
     values = np.linalg.eigvals(np.where(is_known[:, None, None], jacobian, 0)).astype(complex)
     noise = _EIGENVALUE_ROUNDING * np.abs(values).max(axis=1, keepdims=True)
     real, imaginary = (np.where(np.abs(part) > noise, part, 0.0) for part in (values.real, values.imag))
