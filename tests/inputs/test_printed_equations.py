@@ -241,6 +241,11 @@ def test_a_likely_mistake_keeps_its_meaning_and_warns(tmp_path, rate, parameters
     assert (read.equations["x"], read.clock) == (parse_expression(rate), None)
 
 
+def test_an_angle_that_stands_for_time_is_pointed_out():
+    (warning,) = model(equations={"x": "sin(y) - x", "y": "omega"}).warnings
+    assert "write omega*t in its place" in warning
+
+
 @pytest.mark.parametrize(
     ("text", "printed"), [("x ~= 0.30", "0.30"), ("-1.50 ≈ x", "-1.50"), ("x ≈ 2.0×10⁻³", "2.0e-3")]
 )

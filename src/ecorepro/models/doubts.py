@@ -26,6 +26,19 @@ def doubts(tree: Node, scope: Scope, parameters: Mapping[str, float]) -> Iterato
             yield f"{node.text} is read as the number {float(node.text):g}. For a product, write {match[1]}*{match[2]}."
 
 
+def running_phases(rates: Mapping[str, Node], clock: str | None) -> Iterator[tuple[str, str]]:
+    """Each variable that is an angle with a constant rate, and a sentence. It forces the others, but is not time."""
+    waves = [node for rate in rates.values() for node, _ in rate.walk() if node.op in ("sin", "cos")]
+    for name, rate in rates.items():
+        is_steady = not names_in(rate) & {*rates, clock}
+        if name != clock and is_steady and any(name in names_in(wave) for wave in waves):
+            angle = plain_text(Node("*", (rate, Node("name", text=clock or "t"))), name_pi=True)
+            yield (
+                name,
+                f"{name} grows for ever, so no run will seem to repeat. For seasons, write {angle} in its place.",
+            )
+
+
 def _frozen_waves(call: Node, parameters: Mapping[str, float]) -> Iterator[str]:
     names = names_in(call) & parameters.keys()
     if "t" in names:

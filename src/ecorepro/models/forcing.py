@@ -23,6 +23,9 @@ NO_SEASON = 0.0
 _MOST_WAVES_A_SEASON = 400
 """Two waves share a season if this many of the slower one, or fewer, hold a whole number of the faster."""
 _SAME_FREQUENCY = 1e-9
+_SHARPENING = ("min", "max", "tanh", "exp", "^")
+"""Operations that can make a short pulse of a wave, as in max(0, sin(t) - 0.99)."""
+_PULSE = 1 / 8
 _EVEN, _ODD, _NEITHER = 1.0, -1.0, 0.0
 
 
@@ -35,7 +38,7 @@ class Forcing:
     is_waves: NDArray[np.bool_]
     """Whether time enters only through sines and cosines of fixed frequency, with or without a common period."""
     shortest_wave: Floats
-    """The period of the fastest of them. It is infinite where there is none."""
+    """The period of the fastest of them, or a share of it if they may be cut to pulses. Infinite without any."""
 
 
 def season(model: Model, inputs: Mapping[str, ArrayLike]) -> Floats:
@@ -65,7 +68,14 @@ def forcing_of(model: Model, parameters: Mapping[str, ArrayLike], absent: Mappin
         )
         is_waves = reduce(np.logical_and, (part.drift == 0 for part in parts), np.ones(shape, bool))
         repeats_sooner = reduce(np.logical_and, (part.parity == _EVEN for part in rates(period / 2)))
+    if _may_pulse(model):
+        shortest_wave = _PULSE * shortest_wave
     return Forcing(np.where(is_waves, np.where(repeats_sooner, period / 2, period), np.nan), is_waves, shortest_wave)
+
+
+def _may_pulse(model: Model) -> bool:
+    sharpened = (node for rate in model.equations.values() for node, _ in rate.tree.walk() if node.op in _SHARPENING)
+    return any(part.text == model.clock for node in sharpened for part, _ in node.walk())
 
 
 def _common_period(frequencies: list[Floats], shape: tuple[int, ...]) -> Floats:

@@ -12,7 +12,7 @@ from ecorepro.expressions.scope import Scope
 from ecorepro.expressions.tokens import NAME
 from ecorepro.expressions.tree import ExpressionError, Node, UnsupportedError
 from ecorepro.models.definitions import DefinitionCycleError, in_order_of_use, names_in, read_formula, written_out
-from ecorepro.models.doubts import doubts
+from ecorepro.models.doubts import doubts, running_phases
 from ecorepro.models.keys import definition_key, rate_key, start_key
 from ecorepro.models.model_file import ModelFile, name_fault, reserved_names
 from ecorepro.models.unsupported import unsupported_equation, unsupported_key
@@ -45,7 +45,10 @@ def read_system(file: ModelFile, document: Document) -> System:
     rates = reader.rates(scope)
     start = reader.start(scope)
     reader.stop_at_problems()
-    return System(rates, reader.parameters, start, _clock(rates, scope), list(dict.fromkeys(reader.warnings)))
+    clock = _clock(rates, scope)
+    for name, doubt in running_phases({name: rate.tree for name, rate in rates.items()}, clock):
+        reader.warnings.append(document.problem(reader.places[name], doubt))
+    return System(rates, reader.parameters, start, clock, list(dict.fromkeys(reader.warnings)))
 
 
 def _clock(rates: Mapping[str, Expression], scope: Scope) -> str | None:
