@@ -1,4 +1,4 @@
-"""The tutorial and the usage page, followed as written."""
+"""The tutorial and the pages on usage and on models, followed as written."""
 
 import os
 import re
@@ -8,6 +8,7 @@ import sys
 
 import pytest
 
+from ecorepro.cli import main
 from ecorepro.models.numerics import Numerics
 from ecorepro.papers.paper import load_paper
 from ecorepro.reading.locations import project_root
@@ -15,6 +16,7 @@ from ecorepro.store import read_table
 
 TUTORIAL = (project_root() / "docs/tutorial.md").read_text(encoding="utf-8")
 USAGE = (project_root() / "docs/usage.md").read_text(encoding="utf-8")
+MODELS = (project_root() / "docs/models.md").read_text(encoding="utf-8")
 EXAMPLES = project_root() / "examples"
 
 
@@ -34,6 +36,7 @@ def follow(page, folder):
     printed = ""
     for language, text, file in blocks(page):
         if file:
+            (folder / file).parent.mkdir(parents=True, exist_ok=True)
             (folder / file).write_text(text, encoding="utf-8")
             continue
         program = {"sh": ["sh", "-ec"], "python": [sys.executable, "-c"]}[language]
@@ -70,3 +73,21 @@ def test_the_usage_page_does_what_it_says(tmp_path):
     printed = follow(USAGE, tmp_path)
     assert '"regime": "periodic"' in printed and "[z]" in printed
     assert len(read_table(tmp_path / "grid.parquet")) == 14
+
+
+def test_validate_prints_the_equations_as_they_were_read(tmp_path, capsys):
+    (tmp_path / "seasonal/models").mkdir(parents=True)
+    for _, text, file in blocks(MODELS):
+        if file:
+            (tmp_path / file).write_text(text, encoding="utf-8")
+    for path in ("seasonal", "seasonal/models/pair.yaml"):
+        assert main(["validate", str(tmp_path / path)]) == 0
+        printed = capsys.readouterr().out
+        assert "dx/dt = r0*(1 + epsilon*sin(2*pi*t))*x*(1 - x) - a*x/(b + x)*y\n" in printed
+        assert "repeats with period 1." in printed
+
+
+@pytest.mark.slow
+def test_the_page_on_models_does_what_it_says(tmp_path):
+    assert re.findall(r"^period +(\S+)", follow(MODELS, tmp_path), re.M) == ["4"]
+    assert list(read_table(tmp_path / "results/audit/claims.parquet")["verdict"]) == ["reproduced"]
