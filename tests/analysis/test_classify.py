@@ -58,7 +58,7 @@ def test_a_stiff_system_is_solved_or_named(outcome):
 
 
 def test_a_small_budget_gives_undecided_and_no_guess(outcome):
-    row = outcome("predation", Numerics(patience=2**10, budget=2**10), K=2.2)
+    row = outcome("two-clocks", Numerics(patience=2**10, budget=2**10))
     assert (row["regime"], row["extinct"]) == ("undecided", [])
     assert "budget" in row["note"]
 

@@ -28,7 +28,7 @@ def test_extinction_and_blow_up_are_shown(run, pair):
 
 
 def test_the_budget_is_heeded(run, pair):
-    result = strict(run("classify", pair, "--set", "K=2.2", "--budget", "2e3", "--json").out)
+    result = strict(run("classify", pair, "--set", "K=3000", "--budget", "2e3", "--json").out)
     assert result["regime"] == "undecided" and "budget" in result["note"]
 
 

@@ -3,12 +3,15 @@
 import json
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from ecorepro.cli.options import Budget, ModelName, Patience, Settings, Tolerance, read_numerics
 from ecorepro.cli.waiting import interruptible, off_main_thread, progress
+
+if TYPE_CHECKING:
+    from ecorepro.models.model import Model
 
 
 def classify(
@@ -34,7 +37,8 @@ def classify(
     if as_json:
         print(json.dumps(result, allow_nan=False))
         return
-    lines = [*_lines(result, model.variables), *(("assumed", assumption) for assumption in model.assumed)]
+    lines = [*_lines(result, model.variables), *_forcing(model, point, result["period"])]
+    lines += [("assumed", assumption) for assumption in model.assumed]
     width = max(len(label) for label, _ in lines)
     print("\n".join(f"{label:{width}}  {text}" for label, text in lines))
 
@@ -45,6 +49,17 @@ def _plain(value: Any, whole: bool) -> Any:
     if not math.isfinite(value):
         return None
     return int(value) if whole else value
+
+
+def _forcing(model: "Model", point: Mapping[str, float], period: float | None) -> Iterator[tuple[str, str]]:
+    from ecorepro.models.forcing import season
+
+    (length,) = season(model, point)
+    if length > 0:
+        seasons = (period or 0) / length
+        is_locked = seasons > 0 and math.isclose(seasons, round(seasons))
+        count = f"; a cycle takes {seasons:.0f} {'season' if round(seasons) == 1 else 'seasons'}" if is_locked else ""
+        yield "forcing", f"a season lasts {length:.7g}{count}"
 
 
 def _lines(result: Mapping[str, Any], variables: Sequence[str]) -> Iterator[tuple[str, str]]:

@@ -44,7 +44,7 @@ def _blank_plan(kernel: Kernel, method: str, detail: str, rtol: float) -> Plan:
         "total": total,
         "adaptive": method != "rk4",
         "timed": kernel.timed,
-        "orthonormal": detail == "tangent",
+        "orthonormal": detail in ("tangent", "leading"),
         "rtol": rtol,
         "atol": absolute_tolerance(rtol),
     }

@@ -109,7 +109,7 @@ def _load(plan: Any, bench: Bench, lane: int, run: int, clock: Any, table: Any, 
     for row in range(n):
         bench.state[row, lane], bench.shift[row, lane] = table[run, STATE, row], table[run, SHIFT, row]
         bench.reach[row, lane], bench.stretch[row, lane] = table[run, REACH, row], 1.0
-        for vector in range(n if plan.moving > n else 0):
+        for vector in range(plan.moving // n - 1):
             bench.state[n * (vector + 1) + row, lane] = table[run, TANGENTS + vector, row]
     for row in range(plan.moving, plan.total):
         bench.state[row, lane] = 0.0
@@ -130,7 +130,7 @@ def _unload(plan: Any, bench: Bench, lane: int, run: int, clock: Any, table: Any
             table[run, GROWTH, row] = bench.state[plan.moving + n + row, lane]
         if plan.moving > n:
             table[run, STRETCH, row] += math.log(bench.stretch[row, lane])
-            for vector in range(n):
+            for vector in range(plan.moving // n - 1):
                 table[run, TANGENTS + vector, row] = bench.state[n * (vector + 1) + row, lane]
     own[RUN, lane], own[TIME, lane], own[DURATION, lane] = -1.0, 0.0, 0.0
 

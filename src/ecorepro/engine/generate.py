@@ -9,6 +9,7 @@ from typing import Any
 
 import sympy
 
+from ecorepro.engine.layout import details_of
 from ecorepro.engine.printer import print_lanes
 from ecorepro.engine.structure import singular_at_zero, split_population, without_cancellation
 from ecorepro.engine.vanishing import Block, ratios, running_totals, smallest_blocks, vanishes
@@ -35,7 +36,11 @@ class Generated:
 
 
 def generate(model: Model) -> Generated:
-    """The functions `prepare`, `rates`, `survey` (with the integrands x and q) and `tangent` (with J·v and tr J)."""
+    """Write `prepare` and a function for each detail.
+
+    `rates` gives the derivative, and `survey` adds the integrands x and q. `tangent` adds J·v for a full set of vectors
+    and the trace of J, and `leading` does so for one vector.
+    """
     symbols = {name: _symbol(name, index) for index, name in enumerate(model.inputs)}
     variables = [symbols[name] for name in model.variables]
     equations = {symbols[name]: _equation(model, name, symbols) for name in model.variables}
@@ -73,6 +78,9 @@ def generate(model: Model) -> Generated:
         function("survey", variables, factor_lines, rates + integrands),
         function("tangent", variables + vectors, factor_lines + jacobian, rates + products + integrands + [trace]),
     ]
+    if "leading" in details_of(n := len(variables), bool(clock)):
+        results = rates + products[:n] + integrands + [trace]
+        parts.append(function("leading", variables + vectors[:n], factor_lines + jacobian, results))
     totals = running_totals(equations)
     facts = {
         "powers": powers,

@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ecorepro.engine.cache import cached, write_whole
-from ecorepro.engine.layout import DETAILS, METHODS
+from ecorepro.engine.layout import METHODS, details_of
 from ecorepro.engine.native import Library
 from ecorepro.models.model import Model
 
@@ -52,7 +52,7 @@ class Kernel:
     @cached_property
     def members(self) -> NDArray[np.bool_]:
         """The variables that can die out, but are not populations."""
-        return self.vanishing & (self.powers == 0)
+        return np.asarray(self.vanishing & (self.powers == 0))
 
     @cached_property
     def sets(self) -> NDArray[np.int64]:
@@ -80,7 +80,8 @@ def load_kernel(model: Model) -> Kernel:
             header, _, code = stored.partition(b"\n")
             facts = json.loads(header)
             library = Library(code)
-            names = ["prepare", *DETAILS, *(f"{method}_{detail}" for method in METHODS for detail in DETAILS)]
+            details = details_of(len(model.variables), model.clock is not None)
+            names = ["prepare", *details, *(f"{method}_{detail}" for method in METHODS for detail in details)]
             addresses = {name: library.address(name) for name in names}
             _kernels[content] = Kernel(
                 powers=np.array(facts["powers"]),

@@ -7,7 +7,7 @@ WIDTH = 16
 BURST = 8
 """Steps between two rounds of housekeeping. Runs start only there, so a run cannot tell its neighbours."""
 
-DETAILS = ("rates", "survey", "tangent")
+DETAILS = ("rates", "survey", "tangent", "leading")
 METHODS = ("dop853", "rk4")
 MOST_STAGES = 12
 
@@ -45,10 +45,7 @@ CLOCK = np.dtype(
         ("allowed", "f8"),
         ("limit", "f8"),
         ("longest", "f8"),  # step, where the rates depend on time
-        (
-            "floor",
-            "f8",
-        ),  # the run stops as VANISHED once all of a ratio's variables are below this share of their reach
+        ("floor", "f8"),  # the share of their reach below which a ratio's variables have VANISHED
         ("divergence", "f8"),  # the integral of the Jacobian's trace
         ("status", "f8"),
     ]
@@ -88,13 +85,18 @@ PLAN = np.dtype(
 GAP, PERIOD, NEAREST = range(3)
 
 
+def details_of(variables: int, timed: bool) -> tuple[str, ...]:
+    """Only in a flow of three variables does the leading tangent vector, with the trace, give the whole spectrum."""
+    return DETAILS if variables == 3 and not timed else DETAILS[:-1]
+
+
 def row_counts(detail: str, variables: int) -> tuple[int, int]:
     """A PLAN's `moving` and `total` for one of DETAILS."""
     if detail == "rates":
         return variables, variables
     if detail == "survey":
         return variables, 3 * variables
-    moving = variables + variables**2
+    moving = variables + variables * (variables if detail == "tangent" else 1)
     return moving, moving + 2 * variables + 1
 
 

@@ -16,7 +16,7 @@ from ecorepro.models.forcing import forcing_of
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
 Indices = NDArray[np.intp]
-Detail = Literal["rates", "survey", "tangent", "jacobian"]
+Detail = Literal["rates", "survey", "tangent", "leading", "jacobian"]
 
 DIVERGED = 1e30
 """A run has blown up once a variable is this many times larger than 1 and than every starting value."""
@@ -193,9 +193,9 @@ class Runs:
     ) -> Window:
         """Go on for `duration` or `steps`, whichever ends first. A failed run stays where it is.
 
-        `survey` adds time averages and `tangent` the tangent vectors too, which it keeps orthonormal. `jacobian` lets
-        them grow freely. `ring`, a power of two, is the number of each variable's latest maxima to keep; with 0,
-        extrema are not looked for.
+        `survey` adds time averages and `tangent` the tangent vectors too, which it keeps orthonormal. `leading`
+        follows only the first vector, and `jacobian` lets all grow freely. `ring`, a power of two, is the number of
+        each variable's latest maxima to keep; with 0, extrema are not looked for.
         """
         n, table, clocks = len(self.kernel.powers), self.table, self.clocks
         failed, status = self.failed, clocks["status"].copy()

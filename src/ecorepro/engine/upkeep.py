@@ -67,7 +67,7 @@ def orthonormalise(plan: Any, bench: Bench, table: Any) -> None:
         inverse = 1.0 / bench.unit[row]
         for index in range(n + row, plan.moving, n):
             bench.state[index] *= inverse
-    for index in range(n):
+    for index in range(plan.moving // n - 1):
         vector: Rows = bench.state + n * (index + 1)
         for earlier in range(index):
             other: Rows = bench.state + n * (earlier + 1)

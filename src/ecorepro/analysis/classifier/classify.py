@@ -32,6 +32,9 @@ __all__ = ["RING", "batch_size", "classify_runs"]
 _FIRST_WINDOW = 320
 _WATCHED = 4096
 """Of a window with more steps, only the end is searched for extrema: this many, or a quarter."""
+_LONG_WINDOW = 49_152
+"""The few runs that get to a window this long may be on a very long cycle. Half of it is searched, with a long ring."""
+_LONG_RING = 4 * RING
 _LONGER = 1e3
 """At rest the step grows without end, so a window lasts at most this many times as long as the run before it."""
 _BATCH_BYTES = 50_000_000
@@ -109,10 +112,11 @@ def _follow(runs: Runs, procedure: Procedure, numerics: Numerics, known: Outcome
 
 
 def _watch(runs: Runs, duration: Floats, steps: int) -> Window:
-    watched = max(min(steps, _WATCHED), steps // 4)
+    is_long = steps >= _LONG_WINDOW
+    watched = steps // 2 if is_long else max(min(steps, _WATCHED), steps // 4)
     if watched < steps:
         runs.advance(duration, steps - watched)
-    return runs.advance(duration, watched, "survey", RING)
+    return runs.advance(duration, watched, "survey", _LONG_RING if is_long else RING)
 
 
 def _next_window(spent: int, numerics: Numerics) -> int:

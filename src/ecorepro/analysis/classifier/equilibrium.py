@@ -3,7 +3,8 @@
 Newton's method finds the equilibrium that a run seems to near, and the Jacobian's eigenvalues say whether it attracts.
 If their largest real part λ is negative, a run inside the basin closes in like exp(λt) (Hartman 1960). So a run has
 settled once it has arrived, or once it closes in at the pace that λ predicts. A slowly damped focus passes that test
-long before it looks still, and a run on a cycle around the focus never does.
+long before it looks still, and a run on a cycle around the focus never does. A run that creeps along one slow
+direction is followed to its end by `solvers/creep.py`.
 
 A run can also rest where nothing attracts it: on a line of equilibria, or exactly on an unstable one.
 """
@@ -11,8 +12,9 @@ A run can also rest where nothing attracts it: on a line of equilibria, or exact
 import numpy as np
 
 from ecorepro.analysis.classifier import notes, outcome
-from ecorepro.analysis.classifier.evidence import NOISE, Evidence
+from ecorepro.analysis.classifier.evidence import NOISE, Evidence, may_die_out
 from ecorepro.analysis.classifier.outcome import Outcomes, Passed, at_places, blank_outcomes, none_passed
+from ecorepro.analysis.solvers.creep import creep_to_rest
 from ecorepro.analysis.solvers.equilibria import NEUTRAL, newton, spectral_radius, spectrum_within
 from ecorepro.analysis.solvers.flow import velocity
 from ecorepro.engine.layout import GAP, STATE
@@ -28,10 +30,14 @@ _NEAR = 0.05
 _SLOWEST_PACE = 0.5
 _LINEAR_PACE = 0.02
 """Further out, the pace must be the linear one to within this share."""
+_CREEP_STEPS = 4096
+"""A run that has not arrived after this many steps is worth following along its slow direction."""
 _STILL = 100.0
 """A run that moves by fewer tolerances than this in a whole window is at rest."""
 _ESCAPE_FOLDS = 50.0
 """Any offset from an unstable equilibrium would have shown after growing by this many factors of e."""
+_STRUGGLING = 1e-9
+"""A step below this share of the time so far is held up by a pole, and shows no rest."""
 _ROUNDING = 8 * np.finfo(float).eps
 _VANISHED = 1e-6
 """A solution with a block at this share of its present size lies where the block is extinct."""
@@ -45,7 +51,13 @@ def find_equilibria(evidence: Evidence, rows: Indices) -> Passed:
         return none_passed(evidence.runs)
     runs, window, memory = evidence.runs[rows], evidence.window, evidence.memory[rows]
     here, units = runs.table[:, STATE], np.where(evidence.free, evidence.units, np.inf)[rows]
-    solved, converged = newton(runs, np.where(arrived[:, None] | ~runs.free, here, window.mean[rows]))
+    guess, creeps_there = np.where(arrived[:, None] | ~runs.free, here, window.mean[rows]), np.zeros(len(rows), bool)
+    if evidence.spent >= _CREEP_STEPS:
+        may_creep = (evidence.span[rows].max(axis=1) > _STILL * runs.rtol) & ~may_die_out(evidence)[rows]
+        ends, arrives = creep_to_rest(runs[may_creep])
+        creeps_there[may_creep] = arrives
+        guess[creeps_there] = ends[arrives]
+    solved, converged = newton(runs, guess)
     converged &= ~_block_vanishes(runs, solved)
     centre = runs.heights_of(solved)
 
@@ -66,7 +78,7 @@ def find_equilibria(evidence: Evidence, rows: Indices) -> Passed:
     pace = np.log(before / distance) / (-leading * (runs.clocks["origin"] - memory["origin"]))
     closing_in = ((distance < _NEAR) & (pace > _SLOWEST_PACE)) | (np.abs(pace - 1) < _LINEAR_PACE)
     has_arrived = distance_of(runs.heights) < _ARRIVED
-    attracted = converged & (leading < -NEUTRAL * radius) & (closing_in | has_arrived)
+    attracted = converged & (leading < -NEUTRAL * radius) & (closing_in | has_arrived | creeps_there)
 
     is_neutral = (np.abs(leading) <= NEUTRAL * radius) | ~runs.free.any(axis=1)
     at_threshold = converged & ~still & is_neutral & (distance < _NEAR) & (distance < _POWER_LAW * before)
@@ -86,7 +98,8 @@ def _candidates(evidence: Evidence, rows: Indices) -> tuple[Indices, Flags]:
     spirals_in = np.isfinite(evidence.recurrence[rows, GAP]) & (span < earlier_span - NOISE * runs.rtol)
     stride = np.where(free, np.abs(velocity(runs)), 0) / units * runs.clocks["step"][:, None]
     arrived = stride.max(axis=1) <= _ARRIVED
-    chosen = (span < _NARROW) | spirals_in | arrived
+    is_struggling = runs.clocks["step"] < _STRUGGLING * runs.time
+    chosen = ((span < _NARROW) | spirals_in | arrived) & ~is_struggling
     return rows[chosen], arrived[chosen]
 
 

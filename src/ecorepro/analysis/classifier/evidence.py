@@ -156,3 +156,8 @@ class Evidence:
         if self.runs.kernel.members.any():
             noise = NOISE * self.runs.rtol * self.runs.table[:, REACH]
             memory["was_negative"] |= self.runs.kernel.members & (window.low < -noise)
+
+
+def may_die_out(evidence: Evidence) -> Flags:
+    """Runs with a falling variable that has not been shown to return. No other test may decide them yet."""
+    return np.asarray((evidence.falling & ~evidence.memory["invades"]).any(axis=1))

@@ -122,4 +122,6 @@ def _lost(evidence: Evidence, rows: Indices, outcomes: Outcomes) -> Flags:
 
 
 def _is_neutral(outcomes: Outcomes) -> Flags:
-    return np.asarray((outcomes["regime"] == outcome.EQUILIBRIUM) & (outcomes["leading"] >= 0))
+    """Whether the survivors rest on a line of equilibria."""
+    is_isolated = (outcomes["leading"] < 0) | (outcomes["note"] == notes.AT_THRESHOLD)
+    return np.asarray((outcomes["regime"] == outcome.EQUILIBRIUM) & ~is_isolated)

@@ -1,8 +1,9 @@
 """The regime `blow-up`, and the other reason why a run stops early: a pole.
 
 Near a blow-up at time T a variable grows like a power of 1/(T - t). The step then collapses while the variable still
-grows by a fixed share in each step. At a pole the step collapses too, but no variable grows. A run that passes the
-limit with a healthy step grows without bound, but has no singularity.
+grows by a fixed share in each step. At a pole no variable grows: the step collapses too, or the run hops from one side
+of the pole to the other and gets nowhere. A run that passes the limit with a healthy step grows without bound, but has
+no singularity.
 """
 
 import numpy as np
@@ -12,7 +13,8 @@ from ecorepro.analysis.classifier import notes, outcome
 from ecorepro.analysis.classifier.evidence import Evidence
 from ecorepro.analysis.classifier.outcome import Outcomes, Passed, blank_outcomes, none_passed
 from ecorepro.analysis.solvers.equilibria import spectral_radius, spectrum_within
-from ecorepro.engine.layout import PAST_LIMIT, REACH
+from ecorepro.analysis.solvers.flow import velocity
+from ecorepro.engine.layout import COLLAPSED, PAST_LIMIT, REACH
 from ecorepro.engine.runs import Indices, Runs
 
 _GROWTH_A_STEP = 1e-4
@@ -21,6 +23,12 @@ _GRADUAL_FOLDS = 1e4
 """At its last rate, a run without a singularity would have grown by fewer factors of e than this since its start."""
 _AT_ITS_LARGEST = 0.5
 """Only a variable above this share of its reach can be the one that blows up."""
+_STALLED = 1e-3
+"""A run is caught at a pole if a window took less than this share of its time, ..."""
+_ON_THE_SPOT = 0.01
+"""... moved it by fewer units than this, ..."""
+_POLE_SPEED = 100.0
+"""... and left it with rates that would have moved it by this many units since its start."""
 _STABILITY_LIMITED = 3.0
 """The solver is stable up to a step of about 6 over the spectral radius, and accurate only well below that."""
 _STIFF_RATIO = 100.0
@@ -28,8 +36,14 @@ _STIFF_RATIO = 100.0
 
 
 def find_failures(evidence: Evidence, rows: Indices) -> Passed:
-    rows = rows[evidence.runs.failed[rows]]
-    return (rows, failed_outcomes(evidence.runs[rows])) if len(rows) else none_passed(evidence.runs)
+    runs = evidence.runs
+    stalled = (evidence.window.elapsed < _STALLED * runs.time) & (evidence.span.max(axis=1) < _ON_THE_SPOT)
+    if len(suspects := rows[(stalled & ~runs.failed)[rows]]):
+        speed = np.abs(velocity(runs[suspects]) / evidence.units[suspects]).max(axis=1)
+        runs.clocks["status"][suspects[speed * runs.time[suspects] > _POLE_SPEED]] = COLLAPSED
+        runs.clocks["step"][suspects[runs.failed[suspects]]] = 0
+    rows = rows[runs.failed[rows]]
+    return (rows, failed_outcomes(runs[rows])) if len(rows) else none_passed(runs)
 
 
 def failed_outcomes(runs: Runs) -> Outcomes:

@@ -1,6 +1,6 @@
 """The sentences of a result's `note`: what was seen and, for an undecided run, what to try."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -74,33 +74,29 @@ NOTES = tuple(first for first, _ in _SENTENCES)
     TREND_FALLING,
 ) = range(1, len(NOTES))
 
+_TEMPLATES = np.array([" ".join(filter(None, sentences)) for sentences in _SENTENCES], dtype=object)
+_HAS_BLANKS = np.array(["{" in template for template in _TEMPLATES])
+
 
 def written_notes(outcomes: NDArray[np.void], variables: Sequence[str]) -> NDArray[np.object_]:
-    notes = np.full(len(outcomes), "", object)
+    notes = _TEMPLATES[outcomes["note"]]
     has_events = (~np.isnan(outcomes["zero_time"]) | (outcomes["drift"] != 0)).any(axis=1)
-    for row in np.flatnonzero((outcomes["note"] != 0) | has_events):
-        notes[row] = _note(outcomes[row], variables)
+    rows = np.flatnonzero(_HAS_BLANKS[outcomes["note"]])
+    blanks = zip(*(outcomes[field][rows].tolist() for field in ("subject", "figure", "count")), strict=True)
+    for row, (subject, figure, count) in zip(rows, blanks, strict=True):
+        notes[row] = notes[row].format(name=variables[subject], figure=figure, count=count)
+    for row in np.flatnonzero(has_events):
+        notes[row] = " ".join([notes[row], *_events(outcomes[row], variables)]).strip()
     return notes
 
 
-def _note(outcome: np.void, variables: Sequence[str]) -> str:
-    first, detail = _SENTENCES[outcome["note"]]
-    sentences = [
-        first,
-        detail.format(name=variables[outcome["subject"]], **{k: outcome[k] for k in ("figure", "count")}),
-    ]
-    for name, time, extinct, drift in zip(
-        variables, outcome["zero_time"], outcome["extinct"], outcome["drift"], strict=True
-    ):
-        if extinct and not np.isnan(time):
-            sentences.append(f"{name} reaches zero at t = {time:.8g}.")
+def _events(outcome: np.void, variables: Sequence[str]) -> Iterator[str]:
+    for place, name in enumerate(variables):
+        time, drift = outcome["zero_time"][place], outcome["drift"][place]
+        if not np.isnan(time) and outcome["extinct"][place]:
+            yield f"{name} reaches zero at t = {time:.8g}."
         elif not np.isnan(time):
-            sentences.append(
-                f"Before that, {name} crosses zero at t = {time:.8g}. If it is a population, it ends there."
-            )
+            yield f"{name} first crosses zero, at t = {time:.8g}. If it is a population, it has died out by then."
         if drift:
-            change = "grows" if drift > 0 else "falls"
-            sentences.append(
-                f"{name} is a running total that feeds nothing back. It {change} by {abs(drift):.6g} per unit of time."
-            )
-    return " ".join(filter(None, sentences))
+            yield f"{name} is a running total that feeds nothing back."
+            yield f"It {'grows' if drift > 0 else 'falls'} by {abs(drift):.6g} per unit of time."

@@ -120,6 +120,8 @@ def result_columns(outcomes: Outcomes, variables: Sequence[str]) -> dict[str, An
 
 
 def with_inputs(model: Model, inputs: Mapping[str, Any], results: Mapping[str, Any]) -> dict[str, Any]:
+    """A model that declares the name of an eigenvalue's column, which format 1 left free, keeps its own."""
+    results = {name: values for name, values in results.items() if not (name in model.inputs and "eigen" in name)}
     if taken := inputs.keys() & results.keys():
         cause = f"{quoted(min(taken))} is also the name of a result column, so it cannot be varied. Rename it."
         raise InputError(model.path or model.name, "", cause)

@@ -11,7 +11,7 @@ is stable too (Kuznetsov 2004, Elements of Applied Bifurcation Theory, chapters 
 import numpy as np
 
 from ecorepro.analysis.classifier import outcome
-from ecorepro.analysis.classifier.evidence import NOISE, Evidence
+from ecorepro.analysis.classifier.evidence import NOISE, Evidence, may_die_out
 from ecorepro.analysis.classifier.outcome import Outcomes, Passed, none_passed, observed, spectral_outcomes
 from ecorepro.analysis.solvers.approach import approach_cycles
 from ecorepro.analysis.solvers.floquet import floquet_exponents
@@ -33,9 +33,9 @@ _PASSES_ITSELF = 10.0
 
 
 def find_cycles(evidence: Evidence, rows: Indices) -> Passed:
-    may_die_out = (evidence.falling & ~evidence.memory["invades"]) | evidence.frozen
+    must_wait = may_die_out(evidence) | evidence.frozen.any(axis=1)
     is_large = evidence.span.max(axis=1) > NOISE * evidence.runs.rtol
-    rows = rows[((evidence.recurrence[:, GAP] < _NEARLY) & is_large & ~may_die_out.any(axis=1))[rows]]
+    rows = rows[((evidence.recurrence[:, GAP] < _NEARLY) & is_large & ~must_wait)[rows]]
     turns = evidence.window.elapsed[rows] / evidence.recurrence[rows, PERIOD]
     is_long = evidence.runs.clocks["steps"][rows] / turns > _LONG_TURN
     parts = [_solve(evidence, rows[~is_long], 1), _solve(evidence, rows[is_long], _SEGMENTS)]
@@ -48,7 +48,9 @@ def _solve(evidence: Evidence, rows: Indices, segments: int) -> Passed:
     runs, period, closure = evidence.runs[rows], evidence.recurrence[rows, PERIOD], evidence.numerics.closure
     size, most_steps = evidence.span[rows].max(axis=1).clip(max=1), 4 * evidence.spent
     guess = Cycles.guessed(nodes_along(runs, period, segments), period)
-    cycles = approach_cycles(runs, guess, size, closure, most_steps)
+    cycles, shrank = approach_cycles(runs, guess, size, closure, most_steps)
+    if shrank.any():  # the run would get there, so it goes on from there
+        evidence.runs[rows[shrank]] = runs[shrank].placed(cycles.nodes[shrank, 0])
     rows, runs, size, cycles = (part[cycles.converged] for part in (rows, runs, size, cycles))
     if not len(rows):
         return none_passed(evidence.runs)
@@ -56,7 +58,7 @@ def _solve(evidence: Evidence, rows: Indices, segments: int) -> Passed:
     outcomes, todo = outcome.blank_outcomes(*runs.state.shape), np.arange(len(rows))
     while len(todo):
         runs[todo] = on_cycle = runs[todo].placed(cycles.nodes[todo, 0])
-        outcomes[todo], repeats = _go_round(on_cycle, cycles.period[todo], closure)
+        outcomes[todo], repeats = _go_round(on_cycle, cycles.period[todo], closure, evidence.window.peaks.shape[2])
         todo, repeats = todo[repeats > 1], repeats[repeats > 1]
         if len(todo):
             period = cycles.period[todo] / repeats
@@ -69,10 +71,10 @@ def _solve(evidence: Evidence, rows: Indices, segments: int) -> Passed:
     return rows, outcomes
 
 
-def _go_round(runs: Runs, period: Floats, closure: float) -> tuple[Outcomes, Floats]:
+def _go_round(runs: Runs, period: Floats, closure: float, ring: int) -> tuple[Outcomes, Floats]:
     """The cycle's ranges, means and maxima, and how many times it seems to go round a shorter one."""
     # A maximum right at the start can be missed, which two turns make up for.
-    window = runs.advance(2 * period, detail="survey", ring=RING)
+    window = runs.advance(2 * period, detail="survey", ring=ring)
     outcomes = observed(runs, window)
     outcomes["regime"], outcomes["period"], outcomes["peaks"] = outcome.PERIODIC, period, np.ceil(window.counts / 2)
     recurrence = runs.recurrence(window)

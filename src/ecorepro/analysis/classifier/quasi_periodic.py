@@ -15,6 +15,7 @@ _FOLDS = 3.0
 """An exponent is zero if it is worth fewer factors of e than this over the whole measurement."""
 _CREEP = 2e-3
 """The share of the span by which two long looks at one torus can differ."""
+_POINTS = 128
 _WIDEST_HOLE = 0.15
 """Along a filled curve no two neighbours lie further apart than this share of its extent."""
 _EVEN = 0.15
@@ -36,10 +37,11 @@ def is_quasi_periodic(evidence: Evidence, rows: Indices, spectrum: Spectrum) -> 
 def _fills_a_curve(evidence: Evidence, row: int) -> bool:
     """Whether, at the maxima of some variable, the values of some variable spread evenly."""
     window = evidence.window
-    ring = window.peaks.shape[2]
-    sections = window.peaks[row, window.counts[row] >= ring, :, :-1]
+    kept = window.counts[row] >= _POINTS
+    latest = (window.counts[row, kept, None].astype(int) - 1 - np.arange(_POINTS)) % window.peaks.shape[2]
+    sections = window.peaks[row, np.flatnonzero(kept)[:, None], latest, :-1]
     gaps = np.diff(np.sort(sections, axis=1), axis=1)
     extent = gaps.sum(axis=1)
-    is_even = (gaps.max(axis=1) < _WIDEST_HOLE * extent) & (np.median(gaps, axis=1) > _EVEN * extent / ring)
+    is_even = (gaps.max(axis=1) < _WIDEST_HOLE * extent) & (np.median(gaps, axis=1) > _EVEN * extent / _POINTS)
     is_large = extent > _SMALLEST_CURVE * (window.high - window.low)[row]
     return bool((is_even & is_large & evidence.free[row]).any())

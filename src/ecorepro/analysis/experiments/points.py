@@ -39,4 +39,7 @@ def orbit_points(simulation: Simulation, experiment: Orbit) -> dict[str, Floats]
     variables = simulation.model.variables
     printed: list[Mapping[str, float]] = [simulation.inputs | start for start in experiment.starts or [{}]]
     starts = np.array([[start[name] for name in variables] for start in printed])
-    return dict(zip(variables, np.vstack([starts, scattered(starts[0], experiment.ensemble)]).T, strict=True))
+    points = dict(zip(variables, np.vstack([starts, scattered(starts[0], experiment.ensemble)]).T, strict=True))
+    if clock := simulation.model.clock:
+        points[clock] = np.array([start[clock] for start in printed + printed[:1] * experiment.ensemble])
+    return points

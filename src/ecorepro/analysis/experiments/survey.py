@@ -64,5 +64,4 @@ def survey(model: Model, inputs: Inputs, numerics: Numerics, threads: int | None
 
 def on_attractor(model: Model, inputs: Inputs, rows: pd.DataFrame) -> Inputs:
     """The same inputs, started where the surveyed runs ended."""
-    names = [*model.variables, *filter(None, [model.clock])]
-    return {**inputs, **{name: rows[f"end_{name}"].to_numpy() for name in names}}
+    return {**inputs, **{name: rows[f"end_{name}"].to_numpy() for name in model.state_names}}

@@ -21,8 +21,8 @@ _FIRST_STRIDE = 0.1
 _LONGEST_STRIDE = 0.7
 _SLOW_GROWTH = 1.1
 """With a multiplier above this the run is leaving, not drifting, and a few more turns will show where to."""
-_SHRUNK = 1e-3
-"""An orbit that has shrunk to this share of its size was a spiral into an equilibrium."""
+_SHRUNK = 0.02
+"""An orbit that has shrunk to this share of its size is a spiral into an equilibrium, or into a far smaller cycle."""
 _TIGHTER = 100.0
 """By how much the tolerance is tightened for a cycle that attracts so weakly that it magnifies the errors of a turn."""
 _FLAT = 1e3
@@ -31,29 +31,30 @@ _CLOSED = 300.0
 """A run that returns to within this many tolerances is on a cycle already."""
 
 
-def approach_cycles(runs: Runs, guess: Cycles, size: Floats, closure: float, steps: float) -> Cycles:
+def approach_cycles(runs: Runs, guess: Cycles, size: Floats, closure: float, steps: float) -> tuple[Cycles, Flags]:
     """The cycles that the runs tend to, to within `closure` of their `size` in units. Only those have `converged`.
 
-    A run on one of a family of neutral cycles has that cycle. No turn may take more than `steps`.
+    A run on one of a family of neutral cycles has that cycle. No turn may take more than `steps`. Also says which
+    orbits shrank to all but a point instead.
     """
     closed = _CLOSED * runs.rtol
-    cycles, seems_neutral = _stride(runs, guess, size, closure, closed, steps)
+    cycles, seems_neutral, shrank = _stride(runs, guess, size, closure, closed, steps)
     magnified = runs.rtol / np.abs(1 - cycles.multipliers).min(axis=1)
     again = np.flatnonzero(seems_neutral | (cycles.converged & (_TIGHTER * magnified > closure * size)))
     if len(again):
         finer = replace(runs[again], rtol=max(runs.rtol / _TIGHTER, 1e-14))
-        cycles[again], is_neutral = _stride(finer, cycles[again], size[again], closure, closed, 4 * steps)
+        cycles[again], is_neutral, _ = _stride(finer, cycles[again], size[again], closure, closed, 4 * steps)
         cycles.converged[again] |= is_neutral & seems_neutral[again]
-    return cycles
+    return cycles, shrank & ~cycles.converged
 
 
 def _stride(
     runs: Runs, guess: Cycles, size: Floats, closure: float, closed: float, steps: float
-) -> tuple[Cycles, Flags]:
-    """Also says which guesses lay on a closed orbit with a multiplier of 1. Those are not moved."""
+) -> tuple[Cycles, Flags, Flags]:
+    """Also says which guesses lay on a closed orbit with a multiplier of 1, and stayed there; and which shrank."""
     count = len(runs)
     cycles, todo, is_neutral = Cycles.guessed(guess.nodes, guess.period), np.arange(count), np.zeros(count, bool)
-    limit, first_speed = _FIRST_STRIDE * size, np.zeros(count)
+    limit, first_speed, shrank = _FIRST_STRIDE * size, np.zeros(count), np.zeros(count, bool)
     least_swing, most_swing = np.ones(count), np.zeros(count)
     for stride in range(_STRIDES):
         shot = Shot(runs[todo], cycles.nodes[todo], cycles.period[todo], steps)
@@ -72,7 +73,9 @@ def _stride(
         least_swing[todo], most_swing[todo] = np.minimum(least_swing[todo], swing), np.maximum(most_swing[todo], swing)
         contracts = 2 * most_swing[todo] - least_swing[todo] < 1
         shrinkage = (shot.speed / first_speed[todo]).clip(max=1)
-        on_course = contracts & (drift < _SLOW_GROWTH) & (shrinkage > _SHRUNK) & np.isfinite(moved.last_step) & ~is_flat
+        on_course = contracts & (drift < _SLOW_GROWTH) & np.isfinite(moved.last_step)
+        shrank[todo] = on_course & (shrinkage < _SHRUNK) & (drift < 1 + uncertain)
+        on_course &= ~is_flat & ~shrank[todo]
 
         # The multipliers are those before the last step, so the nearer they are to 1 the shorter that must be.
         margin = 1 - np.maximum(drift, swing)
@@ -83,7 +86,7 @@ def _stride(
         todo = todo[on_course & ~cycles.converged[todo]]
         if not len(todo):
             break
-    return cycles, is_neutral
+    return cycles, is_neutral, shrank
 
 
 def _drift_and_swing(shot: Shot) -> tuple[Floats, Floats]:

@@ -9,7 +9,10 @@ from numpy.typing import ArrayLike
 
 from ecorepro.analysis.solvers.flow import has_infinite_slope, velocity
 from ecorepro.engine.layout import TANGENTS
-from ecorepro.engine.runs import FOREVER, Floats, Indices, Runs, Window
+from ecorepro.engine.runs import FOREVER, Detail, Floats, Indices, Runs, Window
+
+_OVERLAP = np.sqrt(1.5)
+"""Differences between block means overlap, so their scatter understates the error of their sum by this factor."""
 
 
 @dataclass(frozen=True)
@@ -44,24 +47,49 @@ def aim_tangents(runs: Runs, along_flow: bool = False) -> None:
 
 
 def _axes(runs: Runs) -> Indices:
-    """Running totals, free variables, absent ones. The linearised flow never carries one group into a later one."""
-    return np.argsort(runs.absent.astype(int) - runs.kernel.totals, axis=1, kind="stable")
+    """Running totals, free variables, absent members of blocks, absent populations.
+
+    The linearised flow never carries one group into a later one.
+    """
+    groups = np.select([runs.kernel.totals, ~runs.absent, runs.kernel.powers == 0], [0, 1, 2], 3)
+    return np.argsort(groups, axis=1, kind="stable")
 
 
-def measure_spectrum(runs: Runs, blocks: int, duration: ArrayLike = FOREVER, steps: ArrayLike = np.inf) -> Spectrum:
+def measure_spectrum(
+    runs: Runs,
+    blocks: int,
+    duration: ArrayLike = FOREVER,
+    steps: ArrayLike = np.inf,
+    samples: int = 1,
+    detail: Detail = "tangent",
+) -> Spectrum:
     """Advance through one block to warm the tangent vectors up, and then through `blocks` more.
 
     A population's share of a vector is measured against the population. On a bounded attractor that changes no
     exponent, and a crash to 1e-50 at the end of a block does not blur them.
+
+    A vector's length also swings with its place on the attractor, which can hide a small exponent. With several
+    `samples` a block, growth is measured between the blocks' mean log lengths, in which the swings largely cancel.
+
+    With the detail `leading`, for three variables, only the largest exponent is measured. The second is the zero that
+    every flow has along itself, and the third makes their sum the mean trace of the Jacobian.
     """
-    runs.advance(duration, steps, "tangent")
-    parts = [runs.advance(duration, steps, "tangent", ring=1) for _ in range(blocks)]
-    places = np.argsort(_axes(runs), axis=1)
-    times = np.stack([part.elapsed for part in parts])[:, :, None]
-    stretches = np.take_along_axis(np.stack([part.stretch for part in parts]), places[None], axis=2)
-    elapsed, late = _total(times), max(1, blocks // 4)
-    rates, recent = _total(stretches) / elapsed, _total(stretches[-late:]) / _total(times[-late:])
-    errors = _standard_error(stretches, times)
+    runs.advance(duration, steps, detail)
+    parts, divergences, sizes = [], [], [_log_size(runs)]
+    for _ in range(blocks * samples):
+        parts.append(runs.advance(np.divide(duration, samples), np.divide(steps, samples), detail, ring=1))
+        divergences.append(runs.clocks["divergence"].copy())
+        sizes.append(_log_size(runs))
+    times, stretches = np.stack([part.elapsed for part in parts])[:, :, None], np.stack([p.stretch for p in parts])
+    if detail == "leading":
+        stretches[:, :, 2] = np.stack(divergences) - np.diff(sizes, axis=0) - stretches[:, :, 0]
+    stretches = np.take_along_axis(stretches, np.argsort(_axes(runs), axis=1)[None], axis=2)
+    elapsed = _total(times)
+    if samples > 1:
+        times, stretches = (_between_means(values, blocks) for values in (times, stretches))
+    late = max(1, blocks // 4)
+    rates, recent = _total(stretches) / _total(times), _total(stretches[-late:]) / _total(times[-late:])
+    errors = _standard_error(stretches, times) * (_OVERLAP if samples > 1 else 1)
     window = Window(
         elapsed=np.ravel(elapsed),
         low=np.min([part.low for part in parts], axis=0),
@@ -78,6 +106,17 @@ def measure_spectrum(runs: Runs, blocks: int, duration: ArrayLike = FOREVER, ste
         return np.take_along_axis(np.where(runs.free, values, padding), order, axis=1)
 
     return Spectrum(own(rates, -np.inf), own(errors, 0), own(recent, -np.inf), rates, errors, window)
+
+
+def _log_size(runs: Runs) -> Floats:
+    """The logarithm of the product of the populations, against which the vectors' volume is measured."""
+    return np.asarray(runs.coordinates[:, runs.kernel.powers > 0].sum(axis=1))
+
+
+def _between_means(increments: Floats, blocks: int) -> Floats:
+    """The differences between the means of the running total over each block."""
+    totals = np.cumsum(increments, axis=0).reshape(blocks, -1, *increments.shape[1:])
+    return np.diff(_total(totals.swapaxes(0, 1)) / totals.shape[1], axis=0)
 
 
 def _standard_error(stretches: Floats, times: Floats) -> Floats:
