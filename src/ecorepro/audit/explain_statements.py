@@ -17,9 +17,10 @@ from ecorepro.audit.recheck import enter_opinion, enter_recheck
 from ecorepro.audit.reruns import Reruns, Trial
 from ecorepro.audit.run_plots import long_run_panel, start_panel
 from ecorepro.audit.second_solver import second_opinion
-from ecorepro.audit.sentences.outcomes import ending_of, hard_evidence, run_clause
+from ecorepro.audit.sentences.measures import REGIME_FIELDS
+from ecorepro.audit.sentences.outcomes import ending_of, hard_evidence
 from ecorepro.audit.sentences.scene import Scene
-from ecorepro.audit.sentences.statements import other_side
+from ecorepro.audit.sentences.statements import example, other_side
 from ecorepro.audit.words import joined, share
 from ecorepro.engine.runs import Flags
 from ecorepro.papers.paper_file import Claim
@@ -124,15 +125,17 @@ class _Case:
     def contradiction(self) -> Cause | None:
         """A counterexample, or for a claim that some run exists, attractors that draw in every start."""
         scene, (sample, trial, index) = self.scene, self.witness
-        evidence = hard_evidence(ending_of(sample.cast, trial.fields, index), trial.rows.iloc[index])
-        if self.claim.rows in ("most", "few"):
+        ending = ending_of(sample.cast, trial.fields, index)
+        is_about_the_ending = ending.dying or scene.names & REGIME_FIELDS or scene.is_about_survival
+        evidence = hard_evidence(ending, trial.rows.iloc[index]) if is_about_the_ending else ""
+        if self.claim.rows == "most" and is_about_the_ending:
             (preposition, nouns), (instead, count) = scene.unit, other_side(scene, scene.against)
             total = len(scene.holds)
             return Cause(scene.cast.sentence(f"{instead} {preposition} {share(count, total)} of the {total:,} {nouns}"))
         if self.claim.rows != "some":
-            place = scene.place(trial.points.values(index))
-            example = f"For example,{place} {run_clause(sample.cast, trial.fields, index, scene.is_about_survival)}."
-            return Cause(joined(example if place else "", evidence) or "A longer and more accurate run confirms it.")
+            place, fields = scene.place(trial.points.values(index)), sample[np.array([index])].before
+            sentence = joined(place and example(scene, sample.cast, fields, place), evidence)
+            return Cause(sentence or "A longer and more accurate run confirms it.")
         others = np.concatenate([tests.sample[tests.cases].favours(tests.restarted) for tests in self.run_tests])
         if not scene.is_orbit or not (others == 0).all():
             return None

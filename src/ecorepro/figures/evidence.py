@@ -88,12 +88,18 @@ def evidence_page(
 
 def _draw_outcomes(block: Block, panel: Mapping[str, Any], model: Model | None) -> None:
     """A basin picture, whose first outcome is divergence."""
-    x, y = (Scale.of_grid(_words(panel[f"{axis}_label"], model), np.array(panel[axis])) for axis in "xy")
+    x, y = (Scale.of_grid(_words(panel[f"{axis}_label"], model), _evened(panel[axis])) for axis in "xy")
     first, *attractors = panel["names"]
     colours = [*AREA_COLOURS[: max(1, len(attractors) - 1)], REGIME_COLOURS["undecided"]]
     keys = [Key(first, REGIME_COLOURS["blow-up"]), *map(Key, attractors, colours)]
     codes = np.reshape(panel["codes"], (len(panel["x"]), len(panel["y"])))
     block.keys += paint(block.axes(x, y, min(block.plot_width, _BASIN_HEIGHT)), codes, keys)
+
+
+def _evened(values: Sequence[float]) -> Floats:
+    """An even grid as it was before its values were rounded for storing."""
+    even = np.linspace(values[0], values[-1], len(values))
+    return even if np.allclose(values, even, rtol=0, atol=1e-5 * np.ptp(even)) else np.array(values)
 
 
 def _draw_series(block: Block, panel: Mapping[str, Any], model: Model | None, species: Mapping[str, str]) -> None:

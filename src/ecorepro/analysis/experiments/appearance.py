@@ -26,6 +26,7 @@ _COLLAPSING = 0.1
 """A population that ends a window below this share of its maximum there is plainly collapsing."""
 _NEAR_THE_AXIS, _STILL_FALLING = 0.02, 0.9
 """So is one below the first share of its earlier maximum, if it is also below the second in the window."""
+_DAMPED = 0.5
 _LONGEST_REPEAT = 32
 _IRREGULAR_FOLDS = 5.0
 _IRREGULAR_PEAKS = 10
@@ -97,7 +98,7 @@ def _guess(model: Model, runs: Runs, rows: pd.DataFrame, window: Window, reach: 
     """`reach` is each variable's greatest size before the window.
 
     Irregular motion counts as chaotic if nearby orbits part by e⁵ in the window, and otherwise as quasi-periodic.
-    With too few maxima for either, it is `drifting`.
+    With too few maxima for either, or with maxima that plainly die down, it is `drifting`.
     """
     low, high, peaks = (stacked(rows, f"window_{key}", model) for key in ("min", "max", "peaks"))
     size = np.fmax(np.abs(low), np.abs(high))
@@ -106,6 +107,7 @@ def _guess(model: Model, runs: Runs, rows: pd.DataFrame, window: Window, reach: 
     flat = gone | runs.kernel.totals | (high - low <= TO_THE_EYE * scale)
     repeats = (flat | (peaks > 0)).all(axis=1)
     irregular = window.counts.max(axis=1) >= _IRREGULAR_PEAKS
+    irregular &= ~(flat | _is_damped(runs, window, high)).all(axis=1)
     folds = np.where(np.arange(size.shape[1]) < (~runs.absent).sum(axis=1, keepdims=True), window.stretch, -np.inf)
     regimes = {
         "blow-up": runs.failed & (failed_outcomes(runs)["regime"] == BLOW_UP),
@@ -124,6 +126,13 @@ def _guess(model: Model, runs: Runs, rows: pd.DataFrame, window: Window, reach: 
     extinct = [[name for name, flag in zip(model.variables, flags, strict=True) if flag] for flags in gone]
     columns = {"regime": regime, "extinct": extinct, "period": period, "lyapunov_1": rate}
     return pd.DataFrame(columns | fading | by_variable(model, min=low, max=high, peaks=peaks, mean=window.mean))
+
+
+def _is_damped(runs: Runs, window: Window, high: Floats) -> Flags:
+    """Each maximum is lower than the one before, and the swing above the mean has shrunk by much."""
+    maxima = runs.values(window.maxima()[0])
+    ever_lower = ~(maxima[:, :-1] > maxima[:, 1:]).any(axis=1)
+    return np.asarray(ever_lower & (maxima[:, 0] - window.mean < _DAMPED * (high - window.mean)))
 
 
 def _is_fading(runs: Runs, window: Window, high: Floats, reach: Floats) -> Flags:

@@ -1,5 +1,6 @@
 """A basin picture as a cruder solver would draw it: the `solver` test for basins."""
 
+import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -94,7 +95,9 @@ class CrudePicture:
     def panel(self) -> Panel:
         title = f"With {self.solver.words}, at t = {self.until:g}"
         codes = np.select([_escapes(self.runs) == 1, _escapes(self.runs) == 0], [0, 1], 2)
-        return grid_panel(title, grid_axes(self.simulation), codes, ["diverges", "stays bounded", "other or undecided"])
+        return grid_panel(
+            title, grid_axes(self.simulation), codes, ["diverges", "has not diverged", "other or undecided"]
+        )
 
 
 def _escapes(runs: Runs) -> Labels:
@@ -105,10 +108,10 @@ def _escapes(runs: Runs) -> Labels:
 def converged_panel(title: str, simulation: Simulation, labels: Labels) -> Panel:
     """A simulated basin picture, thinned to a size that a claim's row can carry."""
     axes = grid_axes(simulation)
-    kept = [spread_over(np.arange(len(values)), _MOST_DRAWN) for values in axes.values()]
+    kept = [np.arange(0, len(values), math.ceil(len(values) / _MOST_DRAWN)) for values in axes.values()]
     labels = labels.reshape([len(values) for values in axes.values()])[np.ix_(*kept)].ravel()
     count = min(int(labels.max()) + 1, _MOST_ATTRACTORS_DRAWN)
-    names = ["stays bounded"] if count <= 1 else [f"attractor {number + 1}" for number in range(count)]
+    names = ["has not diverged"] if count <= 1 else [f"attractor {number + 1}" for number in range(count)]
     codes = np.select(
         [np.isin(labels, [DIVERGES, MEETS_POLE]), (labels < 0) | (labels >= count)], [0, len(names) + 1], labels + 1
     )

@@ -31,6 +31,8 @@ _FEWEST_FITTED = 3
 _LOOKS_LIKE_ZERO = 0.01
 """As a share of the same population's peak."""
 _FEWEST_FOR_A_STEP = 4
+_DEEPEST_DRAWN = 1e-3
+"""As a share of the floor."""
 
 
 def search_step(rows: list[EndRow], parameter: str) -> float:
@@ -155,9 +157,10 @@ class Floor:
         series = {f"{_which(one.end)} end of {one.end.printed.parameter}": one.lowest for one in fitted}
         panels = [panel(f"Fitted on “{fitted[0].end.printed.column}”", x_label, STEPS, series, **options)]
         if tested:
-            series = {one.end.claim.claim_id: one.lowest for one in tested}
+            deepest = _DEEPEST_DRAWN * (self.value or 0)
+            series = {one.end.claim.claim_id: np.where(one.lowest > deepest, one.lowest, np.nan) for one in tested}
             is_hit = {one.end.claim.claim_id: one.stops_nearby(self.value or 0) for one in tested}
-            groups = {name: "meets the floor" if hit else "does not" for name, hit in is_hit.items()}
+            groups = {name: "meets the floor" if hit else "misses it" for name, hit in is_hit.items()}
             title = f"Tested on the other columns: {self._hits(tested)} of {len(tested)} ends meet it"
             panels.append(panel(title, x_label, STEPS, series, groups=groups, **options))
         return panels

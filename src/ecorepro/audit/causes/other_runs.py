@@ -26,6 +26,8 @@ from ecorepro.expressions.expression import parse_value
 
 OTHER_STARTS = 32
 _FEWEST_STARTS_A_POINT = 2
+_NEARLY_AS_MANY = 0.9
+"""We name the longest run in which the printed answer shows about as often as it ever does."""
 
 
 @dataclass
@@ -50,9 +52,10 @@ class RunTests:
         mended = [index for index, own in enumerate(favours) if sample.is_mended(own)]
         if not mended:
             return None
-        last = mended[-1]
+        counts = {index: int((favours[index] == 1).sum()) for index in mended}
+        last = max(index for index, count in counts.items() if count >= _NEARLY_AS_MANY * max(counts.values()))
         later = range(last + 1, len(horizons))
-        refuted = [index for index in later if (favours[index][sample.against] == 0).any()] or later
+        refuted = [index for index in later if (favours[index][sample.against] == 0).any()] or later[-1:]
         if not later and self._is_beyond_the_eye(horizons[last]):
             return None
         until, gives = float(horizons[last]), favours[last] == 1
@@ -78,7 +81,7 @@ class RunTests:
     def _short_beside_long(self, index: int, until: float) -> list[Panel]:
         point, row = self.sample.points.one(index), self.sample.settled.row(index)
         place, duration = self.sample.place(point.values(0)), min(until, duration_of(point, row))
-        short = series_panel(f"A run that stops at t = {figure(until)}{place}", point, until - duration, duration)
+        short = series_panel(f"A run{place} that stops at t = {figure(until)}", point, until - duration, duration)
         ending = ending_of(self.sample.cast, self.sample.settled.fields, index)
         names = parse_value(self.sample.claim.holds or "0").names
         if ending.dying and any(name == "coexist" or name.startswith("extinct_") for name in names):

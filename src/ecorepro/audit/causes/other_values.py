@@ -11,6 +11,7 @@ from ecorepro.audit.causes.sample import Sample
 from ecorepro.audit.plots import Panel, panel
 from ecorepro.audit.reruns import Points, Reruns, Trial
 from ecorepro.audit.run_plots import long_run_panel
+from ecorepro.audit.sentences.outcomes import run_clause
 from ecorepro.audit.words import figure, share
 from ecorepro.expressions.expression import parse_value
 from ecorepro.reading.names import number_text
@@ -90,6 +91,8 @@ class ValueTests:
             f"The printed {name} = {value} lies in a periodic window. Of {len(trial.points)} values from "
             f"{figure(low, 8)} to {figure(high, 8)}, which all round to it, {share(chaotic)} give chaos."
         )
+        if blown_up := int((trial.fields["blow_up"] == 1).sum()):
+            sentence += f" At {share(blown_up, len(trial.points))} of them the solution grows without bound."
         numbers = {"window_share": chaotic, "window_low": low, "window_high": high}
         return Cause(sentence, partial(self._window_picture, name, trial), numbers)
 
@@ -102,6 +105,8 @@ class ValueTests:
             "chaotic": np.where(is_chaotic, exponents, np.nan),
             "regular": np.where(is_chaotic, np.nan, exponents),
         }
+        if (blows_up := np.append(trial.fields["blow_up"] == 1, False)).any():
+            series["grows without bound (drawn at zero)"] = np.where(blows_up, 0, np.nan)
         options = {"y_label": "Lyapunov exponent", "points": True, "marks": {"printed value": value}}
         return [
             panel("Within the rounding of the printed value", name, values, series, **options),
@@ -121,10 +126,9 @@ class ValueTests:
         return None
 
     def _nudged_picture(self, name: str, trial: Trial, index: int) -> list[Panel]:
-        nudged, printed, exact = trial.points.values(index)[name], self.printed[name], self.starts.settled
-        return [
-            long_run_panel(f"At {name} = {number_text(nudged)}", trial.points.one(index), trial.row(index)),
-            long_run_panel(
-                f"At the printed {name} = {number_text(printed)}", exact.points.one(index), exact.row(index)
-            ),
-        ]
+        panels = []
+        for words, own in (("At", trial), ("At the printed", self.starts.settled)):
+            point, clause = own.points.one(index), run_clause(self.sample.cast, own.fields, index)
+            title = f"{words} {name} = {number_text(point.values(0)[name])}, {clause}"
+            panels.append(long_run_panel(title, point, own.row(index)))
+        return panels

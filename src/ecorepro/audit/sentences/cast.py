@@ -21,11 +21,12 @@ class Cast:
         return listed(map(self.name, variables))
 
     def everyone(self, count: int) -> str:
-        """`all three species`. Without names we cannot know that the variables are species."""
+        """`all three species`, or with a count of 0 `all the species`. Without names we cannot know that the variables are species."""
         if count == 1:
             return "the population"
         are_named = self.species.keys() >= set(self.model.variables)
-        return every(count, "species" if are_named else "populations")
+        nouns = "species" if are_named else "populations"
+        return every(count, nouns) if count else f"all the {nouns}"
 
     def sentence(self, clause: str) -> str:
         """With a capital, unless it opens with a symbol, whose case matters."""

@@ -48,7 +48,7 @@ def quantity(cast: Cast, name: str) -> str:
 
 @dataclass(frozen=True)
 class Wording:
-    """`present` is the number of species that the runs start with."""
+    """`present` is the number of species that the runs start with, or 0 if that varies."""
 
     cast: Cast
     present: int

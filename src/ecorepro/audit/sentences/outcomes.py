@@ -94,15 +94,25 @@ def run_clause(cast: Cast, fields: Fields, row: int, stress_survival: bool = Fal
 
 def hard_evidence(ending: Ending, row: Any) -> str:
     """The number by which an ending is more than the look of a plot. `row` is the run's row of `survey`."""
-    if ending.dying and row[f"growth_{ending.dying[0]}"] < 0:
-        name, rate = ending.cast.name(ending.dying[0]), figure(row[f"growth_{ending.dying[0]}"])
-        return ending.cast.sentence(f"{name} cannot recover once rare: its invasion rate is {rate}")
+    if ending.dying:
+        return _no_recovery(ending, row)
     if ending.regime == "equilibrium" and row["leading"] < 0:
         return f"The equilibrium is stable: its leading eigenvalue has the real part {figure(row['leading'])}."
     if ending.regime == "periodic":
         return f"The orbit closes exactly, after {figure(row['period'], 6)} time units."
     if ending.regime == "chaotic":
         return f"Nearby orbits part, with a Lyapunov exponent of {figure(row['leading'], 2)}."
-    if ending.regime == "blow-up":
-        return f"It blows up at t = {figure(row['blow_up_time'], 6)}."
+    if ending.regime == "blow-up" and not row["note"]:
+        return f"It becomes infinite at t = {figure(row['blow_up_time'], 6)}."
     return ""
+
+
+def _no_recovery(ending: Ending, row: Any) -> str:
+    """Stages that die out together share one rate."""
+    rates = {name: row[f"growth_{name}"] for name in ending.dying if -np.inf < row[f"growth_{name}"] < 0}
+    if not rates:
+        return ""
+    rate = figure(max(rates.values()))
+    names = [name for name in rates if figure(rates[name]) == rate]
+    whose = "its" if len(names) == 1 else "their"
+    return ending.cast.sentence(f"{ending.cast.names(names)} cannot recover once rare: {whose} invasion rate is {rate}")

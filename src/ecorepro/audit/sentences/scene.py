@@ -79,7 +79,8 @@ class Scene:
 
     @cached_property
     def wording(self) -> Wording:
-        return Wording(self.cast, max((ending.present for ending in self.endings()), default=1))
+        counts = {ending.present for ending in self.endings()}
+        return Wording(self.cast, counts.pop() if len(counts) == 1 else 0)
 
     @property
     def unit(self) -> tuple[str, str]:

@@ -12,7 +12,7 @@ from ecorepro.audit.printed_numbers import describe_numbers
 from ecorepro.audit.sentences.cast import Cast
 from ecorepro.audit.sentences.conditions import OTHER
 from ecorepro.audit.sentences.measures import INTERIOR_FIELDS, REGIME_FIELDS, is_measure, measure_clauses
-from ecorepro.audit.sentences.outcomes import ATTRACTORS, Ending, endings
+from ecorepro.audit.sentences.outcomes import ATTRACTORS, Ending, endings, run_clause
 from ecorepro.audit.sentences.scene import Scene
 from ecorepro.audit.words import joined, part_of, share, spelled
 from ecorepro.engine.runs import Flags
@@ -57,6 +57,14 @@ def other_side(scene: Scene, chosen: Flags) -> tuple[str, int]:
     for ending, count in scene.endings(chosen).items():
         tally[ending.gist if scene.names & REGIME_FIELDS else ending.fate] += count
     return tally.most_common(1)[0]
+
+
+def example(scene: Scene, cast: Cast, fields: Fields, place: str) -> str:
+    """What one run of a sweep or a plane does, in the terms that the claim cares about."""
+    measured = listed(measure_clauses(cast, scene.measures, fields, ""))
+    is_moot = "coexist" in scene.names and fields["coexist"][0] != 1
+    clause = run_clause(cast, fields, 0, scene.is_about_survival) if is_moot or not measured else measured
+    return f"For example,{place}, {clause}."
 
 
 def _needs_the_long_run(cast: Cast, names: set[str]) -> bool:
