@@ -5,6 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from ecorepro.audit.causes.cause import Cause, enter_causes
+from ecorepro.audit.causes.last_digit import wide_of_printed
 from ecorepro.audit.causes.other_runs import RunTests
 from ecorepro.audit.causes.other_values import ValueTests
 from ecorepro.audit.causes.printed import printed_causes
@@ -114,7 +115,7 @@ class _Case:
         for found in (*(tests.causes() for tests in self.value_tests), printed_causes(self.claim, self.scene.data)):
             causes |= {name: cause for name, cause in found.items() if cause}
         if not any(causes.values()):
-            causes["contradicted"] = self.contradiction()
+            causes["contradicted"] = wide_of_printed(self.claim, self.scene.data) or self.contradiction()
         # Chaos and cycles alternate so finely that one digit's change nearly always finds the other.
         enter_causes(self.row, causes, self.plain_picture, last="boundary" if "chaotic" in self.scene.names else "")
         sample, trial, index = self.witness

@@ -1,10 +1,11 @@
-"""The tests of a statement that need no further runs: `misprint`, `source-damage`, and `boundary` for a range."""
+"""The tests of a statement that need no further runs: `misprint`, `source-damage`, and `boundary` for a number."""
 
 from functools import partial
 
 import numpy as np
 
 from ecorepro.audit.causes.cause import Cause
+from ecorepro.audit.causes.last_digit import one_digit_off
 from ecorepro.audit.causes.other_values import LARGEST_NUDGE
 from ecorepro.audit.claims import REPRODUCED
 from ecorepro.audit.data import Data
@@ -22,7 +23,7 @@ _MOVES = ((0, -1), (1, 0), (0, 1), (-1, 0), (1, -1), (-1, 1))
 
 
 def printed_causes(claim: Claim, data: Data) -> dict[str, Cause | None]:
-    reading, boundary = _other_reading(claim, data), _moved_range(claim, data)
+    reading, boundary = _other_reading(claim, data), _moved_range(claim, data) or one_digit_off(claim, data)
     if not claim.damage:
         return {"misprint": reading, "boundary": boundary}
     # A reading that mends our damaged copy is no misprint of the paper's.
