@@ -74,20 +74,21 @@ def look_beside(
     return pd.concat([rows, seen], axis=1)
 
 
-def glance(model: Model, runs: Runs, horizons: Floats, steps: float) -> Iterator[pd.DataFrame]:
+def glance(model: Model, runs: Runs, horizons: Floats, steps: float, detail: Detail) -> Iterator[pd.DataFrame]:
     """Result fields as one would guess them from the second half of a plot that ends at each of the horizons.
 
-    Each horizon is at least twice the one before, so that one run serves for all.
+    Each horizon is at least twice the one before, so that one run serves for all. Chaos is told from other
+    irregular motion only with the detail `tangent`, which costs several times as much as `survey`.
     """
     aim_tangents(runs)
     reach, now = np.abs(runs.state), 0.0
     arrived = np.ones(len(runs), bool)
     for until in horizons:
         if until / 2 > now:
-            earlier = runs.advance(np.where(arrived, until / 2 - now, 0), steps, "tangent", ring=1)
+            earlier = runs.advance(np.where(arrived, until / 2 - now, 0), steps, detail, ring=1)
             reach = np.fmax(reach, np.abs(runs.values(np.stack([earlier.low, earlier.high], axis=1))).max(axis=1))
             arrived &= runs.clocks["status"] == FINISHED
-        rows, window = _look(model, runs, np.where(arrived, until / 2, 0), steps, "tangent")
+        rows, window = _look(model, runs, np.where(arrived, until / 2, 0), steps, detail)
         arrived &= runs.clocks["status"] == FINISHED
         rows.loc[~arrived] = np.nan
         yield _guess(model, runs, rows, window, reach)

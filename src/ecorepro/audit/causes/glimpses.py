@@ -9,7 +9,7 @@ from ecorepro.analysis.experiments.appearance import glance
 from ecorepro.analysis.experiments.survey import start_runs
 from ecorepro.analysis.solvers.equilibria import eigenvalues
 from ecorepro.audit.reruns import Points, Reruns, Trial
-from ecorepro.engine.runs import Floats
+from ecorepro.engine.runs import Detail, Floats
 from ecorepro.models.numerics import Numerics
 from ecorepro.papers.paper_file import Method
 
@@ -46,12 +46,14 @@ class Glimpses:
     points: Points
     numerics: Numerics
     method: Method
+    detail: Detail
 
     @classmethod
-    def shared(cls, reruns: Reruns, points: Points, numerics: Numerics) -> "Glimpses":
+    def shared(cls, reruns: Reruns, points: Points, numerics: Numerics, tells_chaos: bool) -> "Glimpses":
         """Claims about the same points share them."""
-        key = (points.model, numerics, points.tuples)
-        shared: Glimpses = reruns.glimpses.setdefault(key, cls(points, numerics, reruns.method))
+        detail: Detail = "tangent" if tells_chaos else "survey"
+        key = (points.model, numerics, points.tuples, detail)
+        shared: Glimpses = reruns.glimpses.setdefault(key, cls(points, numerics, reruns.method, detail))
         return shared
 
     @cached_property
@@ -83,11 +85,10 @@ class Glimpses:
         solvers = [Solver("converged", self.numerics.rtol), *crude_solvers(self.method)]
         return {solver: self.looks(self.points, np.array([self.solver_horizon]), solver)[0] for solver in solvers}
 
-    @staticmethod
-    def looks(points: Points, horizons: Floats, solver: Solver) -> list[Trial]:
+    def looks(self, points: Points, horizons: Floats, solver: Solver) -> list[Trial]:
         runs = start_runs(points.model, points.inputs, solver.rtol, solver.step)
         with np.errstate(all="ignore"):
-            looks = glance(points.model, runs, horizons, np.inf if solver.step else 4 * _LONGEST_STEPS)
+            looks = glance(points.model, runs, horizons, np.inf if solver.step else 4 * _LONGEST_STEPS, self.detail)
             return [_as_seen(Trial.of(points, rows)) for rows in looks]
 
 

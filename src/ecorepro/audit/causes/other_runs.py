@@ -41,9 +41,14 @@ class RunTests:
     def causes(self) -> dict[str, Cause | None]:
         return {"transient": self.transient(), "start": self.start(), "solver": self.solver()}
 
+    @property
+    def names(self) -> frozenset[str]:
+        return parse_value(self.sample.claim.holds or "0").names
+
     @cached_property
     def glimpses(self) -> Glimpses:
-        return Glimpses.shared(self.reruns, self.sample.points, self.sample.numerics)
+        tells_chaos = any(name.startswith(("chaotic", "quasi_periodic", "lyapunov_")) for name in self.names)
+        return Glimpses.shared(self.reruns, self.sample.points, self.sample.numerics, tells_chaos)
 
     def transient(self) -> Cause | None:
         """There is one length of run at which the claim as a whole looks true, and it does not on the attractor."""
@@ -83,8 +88,7 @@ class RunTests:
         place, duration = self.sample.place(point.values(0)), min(until, duration_of(point, row))
         short = series_panel(f"A run{place} that stops at t = {figure(until)}", point, until - duration, duration)
         ending = ending_of(self.sample.cast, self.sample.settled.fields, index)
-        names = parse_value(self.sample.claim.holds or "0").names
-        if ending.dying and any(name == "coexist" or name.startswith("extinct_") for name in names):
+        if ending.dying and any(name == "coexist" or name.startswith("extinct_") for name in self.names):
             return [short, decline_panel(f"The same run, continued: {ending.fate}", point, until)]
         return [short, long_run_panel(f"In the long run {ending.clause()}", point, row, duration)]
 
