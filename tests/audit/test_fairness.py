@@ -156,7 +156,7 @@ def test_an_illustration_is_outside_the_score(data, claims):
 def test_an_extinction_that_a_true_claim_passes_over_is_reported(claims, name):
     """The predator needs m < 0.8·3/(1 + 3)."""
     assert claims[name].verdict == "reproduced"
-    assert claims[name].caveat == "The predator dies out above about m = 0.6, which the statement passes over."
+    assert claims[name].caveat == "The predator dies out above about m = 0.6."
 
 
 def test_negative_starts_do_not_make_the_start_matter(claims):

@@ -5,6 +5,7 @@ import pytest
 
 from ecorepro.audit.sentences.cast import Cast
 from ecorepro.audit.sentences.conditions import Wording
+from ecorepro.audit.sentences.measures import is_measure
 from ecorepro.audit.words import figure, part_of, share
 from ecorepro.models import fields
 from ecorepro.models.model import model_from_mapping
@@ -41,10 +42,15 @@ def test_without_names_a_variable_keeps_its_symbol_and_its_case():
 def test_no_condition_leaks_its_syntax():
     draw, names = random.Random(0), sorted(fields.field_names(fields.LONG_RUN | fields.ORBIT, MODEL.variables))
 
+    numbers = [name for name in names if is_measure(NAMED.cast, name)]
+    flags = sorted(set(names) - {*numbers, "attractors"})
+
     def condition(depth):
         if not depth:
-            first, second = draw.sample(names, 2)
-            return draw.choice([first, f"{first} < 2", f"{first} >= 3*{second}", f"min({first}, {second}) == 1"])
+            (first, second), flag = draw.sample(numbers, 2), draw.choice(flags)
+            return draw.choice(
+                [flag, f"{flag} == 0", f"{first} < 2", f"{first} >= 3*{second}", f"min({first}, {second}) == 1"]
+            )
         return draw.choice(["not ({0})", "({0}) and ({1})", "({0}) or ({1})"]).format(*map(condition, [depth - 1] * 2))
 
     for text in (condition(number % 3) for number in range(300)):

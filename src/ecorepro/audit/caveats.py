@@ -71,7 +71,7 @@ def _on_a_sweep(row: ClaimRow, scene: Scene, name: str, ending: Ending, rows: In
         where = f"below about {parameter} = {figure(high, 2)}"
     else:
         where = f"at {len(rows):,} of the values of {parameter} between {figure(low)} and {figure(high)}"
-    row.caveat = scene.cast.sentence(f"{ending.fate} {where}, which the statement passes over")
+    row.caveat = scene.cast.sentence(f"{ending.fate} {where}")
     row.add_numbers(caveat_from=low, caveat_to=high)
     reach = max(2 * len(rows), len(values) // 20)
     shown = np.arange(max(0, rows.min() - reach), min(len(values), rows.max() + reach + 1))

@@ -73,7 +73,7 @@ def long_run_panel(title: str, point: Points, row: pd.DataFrame, duration: float
     if regime in ("blow-up", "undecided", "heteroclinic") or (regime == "equilibrium" and duration is None):
         return start_panel(title, point, row)
     ends = on_attractor(point.model, {}, row)
-    settled = point.changed({name: np.asarray(ends[name]) for name in point.model.variables})
+    settled = point.changed({name: np.asarray(ends[name]) for name in point.model.state_names})
     drawn = series_panel(title, settled, 0, duration or duration_of(point, row))
     return drawn | {"x_label": "time, once the run has settled"}
 

@@ -10,6 +10,7 @@ import numpy as np
 from ecorepro.analysis.classifier.describe import dying
 from ecorepro.audit.words import figure, joined
 from ecorepro.engine.runs import Floats
+from ecorepro.models.forcing import forcing_of
 from ecorepro.models.model import Model
 
 _TOLERANCE = 1e-9
@@ -27,6 +28,7 @@ _INVASION_FOLDS = 5
 _NO_RATE = 1e-9
 """A rate closer to zero has no sign that two solvers must share."""
 _COLLAPSED = 1e-3
+_STEPS_A_WAVE, _WAVES_AVERAGED = 4, 200
 
 Opinion = tuple[bool | None, str]
 """Whether SciPy agrees, or None if it could not tell, and what it found."""
@@ -67,7 +69,9 @@ class _Confirmation:
         self.stand_ins = [_ABSENT if power else 0.0 for power in self.exponents]
         self.count = len(model.variables)
         self.parameters = [float(inputs[name]) for name in model.parameters]
-        self.start_time = float(inputs[model.clock]) if model.clock else None
+        self.first_time = float(inputs[model.clock]) if model.clock else None
+        self.start_time = float(row[f"end_{model.clock}"]) if model.clock else None
+        self.forcing = forcing_of(model, {name: inputs[name] for name in model.parameters}, {})
         self.start = np.array([inputs[name] for name in model.variables])
         self.state = np.array([row[f"end_{name}"] for name in model.variables])
         self.is_dying = np.isin(model.variables, dying(row))
@@ -97,7 +101,12 @@ class _Confirmation:
         from scipy.integrate import solve_ivp
 
         extended, floor = np.r_[state, np.zeros(self.count)], self._absolute_tolerances(seeded)
+        options["max_step"] = self.forcing.shortest_wave[0] / _STEPS_A_WAVE
         return solve_ivp(self.rates, (0, duration), extended, "DOP853", rtol=_TOLERANCE, atol=floor, **options)
+
+    def _from_the_start(self, duration: float) -> Any:
+        self.start_time = self.first_time
+        return self.solve(self.start, duration)
 
     def solve_quickly(self, state: Floats, duration: float) -> Floats:
         """By LSODA, whose loop is compiled, for the long runs that chaos needs: [variable, time]."""
@@ -135,7 +144,7 @@ class _Confirmation:
 
     def _blow_up(self) -> Opinion:
         time = 1.01 * self.row["blow_up_time"]
-        stopped = self.solve(self.start, time)
+        stopped = self._from_the_start(time)
         if not stopped.success:
             return True, f"SciPy's step collapses at t = {stopped.t[-1]:.6g}."
         # It may only grow exponentially, and a long chaotic prelude takes another course in another solver.
@@ -165,7 +174,15 @@ class _Confirmation:
         left = self._gap(end, self.state, size)
         sentence = f"In SciPy a nudge of {_REST_NUDGE:.0e} off the equilibrium is {left:.0e} by t = {figure(duration)}."
         agrees = left < (_REST_NUDGE if attracts else _NEUTRAL_DRIFT)
-        return (agrees, sentence), np.array(self.rates(0, self.state)[self.count :])
+        return (agrees, sentence), self._growth_at_rest()
+
+    def _growth_at_rest(self) -> Floats:
+        """Under forcing a growth factor goes on changing while the state does not, so it is averaged."""
+        (season,), (wave,) = self.forcing.season, self.forcing.shortest_wave
+        if math.isinf(wave):
+            return np.array(self.rates(0, self.state)[self.count :])
+        duration = season if season > 0 else _WAVES_AVERAGED * wave
+        return np.asarray(self.solve(self.state, duration).y[self.count :, -1] / duration)
 
     def _block_growth(self) -> float:
         """Put traces of the stages that die out together back, and measure the late growth of their sum."""
@@ -174,15 +191,16 @@ class _Confirmation:
         if not abs(ours) > _NO_RATE:
             return 0.0
         half = _INVASION_FOLDS / abs(ours)
-        if self.row["regime"] == "periodic":
-            half = math.ceil(half / self.row["period"]) * self.row["period"]
+        turn = self.row["period"] if self.row["regime"] == "periodic" else self.forcing.season[0]
+        if turn > 0:
+            half = math.ceil(half / turn) * turn
         orbit = self.solve(np.where(block, _SEED, self.state), 2 * half, seeded=True, t_eval=[half, 2 * half]).y
         earlier, later = np.abs(orbit[: self.count][block]).sum(axis=0)
         return math.log(later / earlier) / half
 
     def _collapse(self) -> Opinion:
         """With no survivors there is no attractor to stand on, and the equations may be undefined at zero."""
-        orbit = np.abs(self.solve(self.start, self.row["horizon"]).y[: self.count][self.is_dying])
+        orbit = np.abs(self._from_the_start(self.row["horizon"]).y[: self.count][self.is_dying])
         left = float(np.max(orbit[:, -1] / orbit.max(axis=1), initial=0))
         sentence = (
             f"In SciPy at most {left:.0e} of each population's peak is left by t = {figure(self.row['horizon'])}."

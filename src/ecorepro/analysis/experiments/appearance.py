@@ -115,7 +115,7 @@ def _guess(model: Model, runs: Runs, rows: pd.DataFrame, window: Window, reach: 
         "undecided": np.isnan(size).any(axis=1),
         "equilibrium": flat.all(axis=1),
         "periodic": repeats,
-        "chaotic": irregular & (folds.max(axis=1) > _IRREGULAR_FOLDS) & ((~gone).sum(axis=1) >= 3),
+        "chaotic": irregular & (folds.max(axis=1) > _IRREGULAR_FOLDS) & ((~gone).sum(axis=1) + runs.kernel.timed >= 3),
         "quasi-periodic": irregular,
     }
     regime = np.select(list(regimes.values()), list(regimes), "drifting")
@@ -142,7 +142,9 @@ def _is_fading(runs: Runs, window: Window, high: Floats, reach: Floats) -> Flags
     latest = np.fmax(maxima[:, 0], runs.state)
     has_recovered = maxima[:, 0] > np.fmin.reduce(maxima, axis=1)
     is_dwindling = (latest < _NEAR_THE_AXIS * reach) & (latest < _STILL_FALLING * high)
-    is_falling = (latest < _COLLAPSING * high) | is_dwindling
+    # One last peak before it vanishes is no sign that it will come back.
+    has_vanished = (runs.state < INVISIBLE * reach) & (window.counts < 2)
+    is_falling = (latest < _COLLAPSING * high) | is_dwindling | has_vanished
     return np.asarray(runs.kernel.vanishing & (latest > 0) & is_falling & ~has_recovered)
 
 

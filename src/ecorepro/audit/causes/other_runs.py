@@ -79,13 +79,15 @@ class RunTests:
         """Whether even the attractor looks as printed, as weak chaos looks like a cycle."""
         points = self.sample.points
         ends = on_attractor(points.model, {}, self.sample.settled.rows)
-        settled = points.changed({name: np.asarray(ends[name]) for name in points.model.variables})
+        settled = points.changed({name: np.asarray(ends[name]) for name in points.model.state_names})
         (look,) = self.glimpses.looks(settled, np.array([horizon]), Solver("", self.sample.numerics.rtol))
         return self.sample.is_mended(self.sample.favours(Trial.of(points, look.rows)))
 
     def _short_beside_long(self, index: int, until: float) -> list[Panel]:
         point, row = self.sample.points.one(index), self.sample.settled.row(index)
         place, duration = self.sample.place(point.values(0)), min(until, duration_of(point, row))
+        if row["regime"].iloc[0] == "equilibrium":
+            duration = until  # there are no cycles to resolve
         short = series_panel(f"A run{place} that stops at t = {figure(until)}", point, until - duration, duration)
         ending = ending_of(self.sample.cast, self.sample.settled.fields, index)
         if ending.dying and any(name == "coexist" or name.startswith("extinct_") for name in self.names):

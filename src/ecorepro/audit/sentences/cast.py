@@ -21,7 +21,7 @@ class Cast:
         return listed(map(self.name, variables))
 
     def everyone(self, count: int) -> str:
-        """`all three species`, or with a count of 0 `all the species`. Without names we cannot know that the variables are species."""
+        """`all three species`, or `all the species` for a count of 0. Unnamed variables may not be species."""
         if count == 1:
             return "the population"
         are_named = self.species.keys() >= set(self.model.variables)

@@ -65,6 +65,8 @@ class Wording:
             return f"the system {verb} {listed((ATTRACTORS[regime] for regime in regimes), 'or')}"
         if flag := self._flag(_flag_name(node), holds):
             return flag
+        if flag := self._compared_flag(node, holds):
+            return flag
         if node.op in COMPARISONS and (comparison := self._comparison(node, holds)):
             return comparison
         if names_in(node) <= self.cast.model.inputs.keys():
@@ -117,8 +119,9 @@ class Wording:
         if name in self.cast.model.inputs:
             return ""
         if name.startswith(OTHER):
-            clause = self._clause(Node("name", text=name.removeprefix(OTHER)), holds)
-            return f"in the case compared with, {clause}"
+            own = Node("name", text=name.removeprefix(OTHER))
+            clause = self._clause(own, holds) if _regimes(own) else self._flag(own.text, holds)
+            return clause and f"in the case compared with, {clause}"
         if name == "coexist":
             return persist(self.cast, self.present) if holds else "a population is lost"
         if variable in self.cast.model.variables:
@@ -128,6 +131,13 @@ class Wording:
         if name == "interior_stable":
             return f"there is {'a' if holds else 'no'} stable equilibrium with {everyone} present"
         return _FLAGS[name][0 if holds else 1] if name in _FLAGS else ""
+
+    def _compared_flag(self, node: Node, holds: bool) -> str:
+        """`periodic == 1` and `periodic == 0` are ways to write `periodic` and `not periodic`."""
+        if node.op != "==" or node.args[0].op != "name" or node.args[1].text not in ("0", "1"):
+            return ""
+        flag, is_true = node.args[0], holds == (node.args[1].text == "1")
+        return self._clause(flag, is_true) if _regimes(flag) else self._flag(flag.text, is_true)
 
     def _comparison(self, node: Node, holds: bool) -> str:
         """Empty where a side is too long to read aloud."""

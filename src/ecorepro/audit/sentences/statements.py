@@ -14,7 +14,7 @@ from ecorepro.audit.sentences.conditions import OTHER
 from ecorepro.audit.sentences.measures import INTERIOR_FIELDS, REGIME_FIELDS, is_measure, measure_clauses
 from ecorepro.audit.sentences.outcomes import ATTRACTORS, Ending, endings, run_clause
 from ecorepro.audit.sentences.scene import Scene
-from ecorepro.audit.words import joined, part_of, share, spelled
+from ecorepro.audit.words import joined, listed, part_of, share, spelled
 from ecorepro.engine.runs import Flags
 from ecorepro.expressions.expression import parse_value
 
