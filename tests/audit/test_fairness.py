@@ -170,6 +170,18 @@ def test_entropies_within_their_errors_decide_nothing(claims):
     assert "too close to decide" in claims["simpler"].computed
 
 
+def test_stages_that_die_out_together_are_confirmed_by_scipy(claims):
+    row, rate = claims["stages"], np.linalg.eigvals([[-0.6, 0.2], [0.5, -0.5]]).max()
+    assert (row.verdict, row.computed, row.extinct) == ("differs", "J and A die out.", "J A")
+    assert row.numbers["invasion"] == pytest.approx(rate)
+    assert f"It gives A an invasion rate of {rate:.3g}." in row.recheck
+
+
+def test_a_heteroclinic_cycle_is_no_coexistence(claims):
+    assert (claims["rivals"].verdict, claims["rivals"].regime) == ("differs", "heteroclinic")
+    assert claims["rivals"].computed.startswith("The populations crash in turn")
+
+
 def test_sentences_name_the_species(claims):
     assert claims["switching"].computed == "The predator dies out from all four starts, so they cannot take turns."
     assert re.fullmatch(
@@ -194,7 +206,7 @@ def test_a_verdict_is_solved_only_where_it_rests_on_a_solved_attractor(claims):
 @pytest.mark.parametrize(
     ("name", "titles"),
     [
-        ("most-slowly", ["A run that stops", "The same run, continued"]),
+        ("most-slowly", ["A run at K = 0.6", "The same run, continued"]),
         ("window", ["Within the rounding", "The cycle at exactly rho = 114"]),
         ("table-2/quick/K-max", ["Fitted on", "Tested on"]),
         ("either-slip", ["With K = 3", "As printed"]),

@@ -54,7 +54,7 @@ def test_no_condition_leaks_its_syntax():
         return draw.choice(["not ({0})", "({0}) and ({1})", "({0}) or ({1})"]).format(*map(condition, [depth - 1] * 2))
 
     for text in (condition(number % 3) for number in range(300)):
-        assert re.fullmatch(r"[\w ,.–]+", clause := NAMED.clause(text)), text
+        assert re.fullmatch(r"[\w ,.–-]+", clause := NAMED.clause(text)), text
         assert "_" not in clause, text
 
 

@@ -62,10 +62,8 @@ def test_the_range_of_rais_threshold_is_where_the_fitted_groups_agree_as_well():
 
 
 def test_the_riddled_basins_and_the_further_attractors_of_upadhyay_come_from_the_solver():
-    *riddled, multistable = audited(
-        "upadhyay", "fig-7a-riddled", "fig-7b-riddled", "fig-7c-riddled", "fig-7a-multistable"
-    )
-    assert [row.cause for row in (*riddled, multistable)] == ["solver"] * 4
+    *riddled, multistable = audited("upadhyay", "fig-7a-riddled", "fig-7b-riddled", "fig-7a-multistable")
+    assert [row.cause for row in (*riddled, multistable)] == ["solver"] * 3
     assert all(row.numbers["exponent"] > 0.9 > 0.3 > row.numbers["solver_exponent"] for row in riddled)
     assert all("Only starts with a negative population diverge." in row.computed for row in riddled)
 

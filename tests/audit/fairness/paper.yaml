@@ -23,6 +23,8 @@ experiments:
   rich: {kind: orbit, model: predation, set: {K: 5}}
   barren: {kind: orbit, model: predation, set: {K: 0.1}, ensemble: 3}
   slipped: {kind: orbit, model: predation, set: {K: 0.3}, readings: [{note: K = 3, set: {K: 3}}]}
+  stages: {kind: orbit, model: stages}
+  rivals: {kind: orbit, model: rivals}
   slow-loss: {kind: scan, model: predation, vary: {K: {low: 0.6, high: 0.65}}}
   quick-loss: {kind: scan, model: predation, set: {m: 0.7, e: 0.8}, vary: {K: {low: 0.01, high: 7.2, log: true}}}
   cycles: {kind: scan, model: predation, vary: {K: {low: 3, high: 4}}}
@@ -77,6 +79,8 @@ claims:
   - {id: two-fates, item: Text, place: p. 6, says: The start matters., experiments: [starts, other-starts], holds: positive_attractors >= 2, rows: some}
   - {id: divergence, item: Text, place: p. 6, says: Some diverge., experiments: [starts], holds: diverging_share > 0}
   - {id: simpler, item: Text, place: p. 6, says: Simpler., experiments: [starts], versus: other-starts, holds: basin_entropy < other_basin_entropy}
+  - {id: stages, item: Text, place: p. 7, says: All persist., experiments: [stages], holds: coexist}
+  - {id: rivals, item: Text, place: p. 7, says: All cycle., experiments: [rivals], holds: periodic and coexist}
 
 tables:
   - {item: Table 1, caption: Labels, show: cells, published: cells.csv, experiments: {close: plane, displaced: plane, blotted: plane}}
