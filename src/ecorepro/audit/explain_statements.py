@@ -40,8 +40,7 @@ def audit_statements(statements: list[tuple[ClaimRow, Claim]], data: Data, rerun
         case.recheck()
     differing = [case for case in cases if case.row.verdict == DIFFERS]
     for case in differing:
-        for tests in (*case.run_tests, *case.value_tests):
-            tests.ask()
+        case.ask_for_causes()
     for case in differing:
         case.explain()
 
@@ -108,6 +107,12 @@ class _Case:
         settings = simulation.experiment.set.items()
         printed = {name: value for name, value in settings if value and name in simulation.model.parameters}
         return [ValueTests(self.run_tests[0].sample, printed, size, self.reruns)]
+
+    def ask_for_causes(self) -> None:
+        for run_tests in self.run_tests:
+            run_tests.ask()
+        for value_tests in self.value_tests:
+            value_tests.ask()
 
     def explain(self) -> None:
         first, *other_models = (tests.causes() for tests in self.run_tests)

@@ -10,7 +10,6 @@ from ecorepro.audit.claims import DIFFERS, REPRODUCED, UNDECIDED
 from ecorepro.audit.data import Data
 from ecorepro.audit.proved import with_exact_equilibria
 from ecorepro.engine.runs import Floats, Indices
-from ecorepro.papers.experiments import Values
 from ecorepro.papers.paper_file import Claim
 from ecorepro.reading.numbers import ordered_range
 
@@ -28,10 +27,12 @@ class Part:
     holds: Floats
 
 
-def pool(claim: Claim, data: Data, swap: Mapping[str, str] | None = None, fitted: Values | None = None) -> list[Part]:
+def pool(
+    claim: Claim, data: Data, swap: Mapping[str, str] | None = None, fitted: Mapping[str, float] | None = None
+) -> list[Part]:
     """`swap` puts variants in the place of some experiments, and `fitted` other values in that of our thresholds."""
     assert claim.holds
-    swap, others = swap or {}, data.fitted | (fitted or {})
+    swap, others = swap or {}, data.fitted | dict(fitted or {})
     if claim.versus:
         first = with_exact_equilibria(claim, data, swap.get(claim.versus, claim.versus))
         others |= {f"other_{name}": values[0] for name, values in first.items()}
@@ -43,7 +44,7 @@ def pool(claim: Claim, data: Data, swap: Mapping[str, str] | None = None, fitted
         kept = value_of(claim.given, fields) == 1 if claim.given else np.ones(count, bool)
         for parameter, text in claim.within.items():
             low, high = ordered_range(text)
-            kept &= (low < fields[parameter]) & (fields[parameter] < high)
+            kept &= value_of(f"{low!r} < {parameter} < {high!r}", fields) == 1
         fields = {key: values[kept] for key, values in fields.items()}
         parts.append(Part(name, np.flatnonzero(kept), fields, value_of(claim.holds, fields)))
     return parts
@@ -81,7 +82,9 @@ def one_run_decides(claim: Claim, verdict: str) -> bool:
     return claim.rows in ("all", "none") and verdict == DIFFERS
 
 
-def judged(claim: Claim, data: Data, swap: Mapping[str, str] | None = None, fitted: Values | None = None) -> str:
+def judged(
+    claim: Claim, data: Data, swap: Mapping[str, str] | None = None, fitted: Mapping[str, float] | None = None
+) -> str:
     return verdict_of(claim, pooled(pool(claim, data, swap, fitted)))
 
 

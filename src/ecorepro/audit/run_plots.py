@@ -82,6 +82,6 @@ def decline_panel(title: str, point: Points, overlooked_until: float) -> Panel:
     """Each variable's highest value in successive slices of time, which shows a slow decline under fast cycles."""
     runs, width = start_runs(point.model, point.inputs, _RTOL), _DECLINE_SHOWN * overlooked_until / _SLICES
     highs = [runs.values(runs.advance(width, _MOST_STEPS / _SLICES, ring=1).high)[0] for _ in range(_SLICES)]
-    times = width * np.arange(_SLICES)
+    times = width * np.arange(_SLICES, dtype=np.float64)
     drawn = _densities(title, point, times, np.array(highs), log=bool((np.array(highs) >= 0).all()))
     return drawn | {"y_label": "peak density", "marks": {"end of the short run": overlooked_until}}

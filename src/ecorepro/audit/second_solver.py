@@ -196,7 +196,7 @@ class _Confirmation:
             half = math.ceil(half / turn) * turn
         orbit = self.solve(np.where(block, _SEED, self.state), 2 * half, seeded=True, t_eval=[half, 2 * half]).y
         earlier, later = np.abs(orbit[: self.count][block]).sum(axis=0)
-        return math.log(later / earlier) / half
+        return float(math.log(later / earlier) / half)
 
     def _collapse(self) -> Opinion:
         """With no survivors there is no attractor to stand on, and the equations may be undefined at zero."""

@@ -58,6 +58,7 @@ def judge_statement(claim: Claim, data: Data) -> ClaimRow:
         row.doubt, doubt = NUMERICS, ""
     else:
         doubt = _doubt_what_we_assumed(row, scene) or _doubt_what_we_fitted(row, scene)
+    add_proof(row, claim, scene.parts, data)
     if not len(scene.holds):
         row.computed = "No run lies in the stated range."
     elif data.is_basin(claim.experiments[0]):
@@ -65,9 +66,6 @@ def judge_statement(claim: Claim, data: Data) -> ClaimRow:
     else:
         _describe_runs(row, scene)
     row.computed = joined(row.computed, doubt)
-    add_proof(row, claim, scene.parts, data)
-    if row.evidence_level == PROVED:
-        row.computed = row.computed.replace("e find no equilibrium", "e can prove that there is no equilibrium")
     return row
 
 
@@ -110,7 +108,7 @@ def _describe_pictures(row: ClaimRow, scene: Scene) -> None:
 
 
 def _describe_runs(row: ClaimRow, scene: Scene) -> None:
-    row.computed, row.found = describe(scene, row.verdict), gist(scene, row.verdict)
+    row.computed, row.found = describe(scene, row.verdict, row.evidence_level == PROVED), gist(scene, row.verdict)
     count, total = int((scene.holds == 1).sum()), len(scene.holds)
     row.add_numbers(count=count, total=total, share=count / total)
     if row.verdict == DIFFERS:
@@ -118,7 +116,7 @@ def _describe_runs(row: ClaimRow, scene: Scene) -> None:
         row.regime, row.extinct = ending.regime, " ".join(ending.dying)
     if row.verdict == REPRODUCED:
         add_caveat(row, scene)
-    if row.verdict != UNDECIDED and _rests_on_newton(scene, row.verdict):
+    if row.verdict != UNDECIDED and row.evidence_level != PROVED and _rests_on_newton(scene, row.verdict):
         row.evidence_level = SOLVED
 
 

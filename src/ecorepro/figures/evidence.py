@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
+from numpy.typing import ArrayLike
 
 from ecorepro.audit.claims import claim_rows
 from ecorepro.audit.data import Data
@@ -123,7 +124,9 @@ def _draw_series(block: Block, panel: Mapping[str, Any], model: Model | None, sp
         keys = draw_lines(axes, x.place(along), y, series, dots=bool(panel.get("points")))
     keys = [replace(key, text=_words(_named(key.text, species), model)) for key in keys]
     block.keys += [key for key in keys if len(keys) > 1 or key.text != label]
-    rules = [(name, x.place([place] * 2), [y.low, y.high]) for name, place in marks.items()]
+    rules: list[tuple[str, ArrayLike, ArrayLike]] = [
+        (name, x.place([place] * 2), [y.low, y.high]) for name, place in marks.items()
+    ]
     rules += [(name, [x.low, x.high], y.place([level] * 2)) for name, level in levels.items()]
     for count, (name, across_ends, up_ends) in enumerate(rules):
         turn, dashes = divmod(count, len(_MARK_DASHES))

@@ -27,7 +27,7 @@ def printed_causes(claim: Claim, data: Data) -> dict[str, Cause | None]:
     if not claim.damage:
         return {"misprint": reading, "boundary": boundary}
     # A reading that mends our damaged copy is no misprint of the paper's.
-    sentence = joined(stopped(claim.damage), reading and reading.sentence)
+    sentence = joined(stopped(claim.damage), reading.sentence if reading else "")
     return {"source-damage": Cause(sentence, reading.picture if reading else None), "boundary": boundary}
 
 

@@ -25,9 +25,9 @@ _LONG_CLAUSE = 11
 _FEWEST_FOR_A_PERCENTAGE = 50
 
 
-def describe(scene: Scene, verdict: str) -> str:
+def describe(scene: Scene, verdict: str, is_proved: bool) -> str:
     is_one_orbit = scene.is_orbit and len(scene.parts) == 1
-    clauses = _one_orbit(scene) if is_one_orbit else _counted(scene, verdict)
+    clauses = _one_orbit(scene, is_proved) if is_one_orbit else _counted(scene, verdict)
     if clauses and verdict == DIFFERS and scene.claim.so:
         clauses[0] += f", so {scene.claim.so}"
     cast, fields = scene.cast, [part.fields for part in scene.parts]
@@ -73,7 +73,7 @@ def _needs_the_long_run(cast: Cast, names: set[str]) -> bool:
     return any(not name.startswith("star_") for name in own)
 
 
-def _one_orbit(scene: Scene) -> list[str]:
+def _one_orbit(scene: Scene, is_proved: bool) -> list[str]:
     cast, names, part, versus = scene.cast, scene.names, scene.parts[0], scene.claim.versus
     if names <= cast.model.inputs.keys():
         return [_parameters_only(scene)]
@@ -86,10 +86,10 @@ def _one_orbit(scene: Scene) -> list[str]:
         flags.add("periodic")
     elif _needs_the_long_run(cast, numeric) and is_unexpected:
         flags.add("coexist")
-    clauses = list(_facts(cast, flags, part.fields, tell_period="period" not in numeric))
+    clauses = list(_facts(cast, flags, part.fields, is_proved, tell_period="period" not in numeric))
     if versus and other_flags:
         clauses = [f"{scene.case(part.name, versus)}, {clause}" for clause in clauses]
-        theirs = _facts(scene.data.cast(versus), other_flags, scene.data.fields(versus))
+        theirs = _facts(scene.data.cast(versus), other_flags, scene.data.fields(versus), is_proved)
         clauses += [f"{scene.case(versus, part.name)}, {clause}" for clause in theirs]
     # Where the claim asks for coexistence and no start gives it, what it would go on to measure is moot.
     if "coexist" not in names or (part.fields["coexist"] == 1).any():
@@ -110,10 +110,10 @@ def _parameters_only(scene: Scene) -> str:
     return f"this condition is met {preposition} {part_of(int(scene.holds.sum()), len(scene.holds), nouns)}"
 
 
-def _facts(cast: Cast, flags: set[str], fields: Fields, tell_period: bool = True) -> Iterator[str]:
+def _facts(cast: Cast, flags: set[str], fields: Fields, is_proved: bool, tell_period: bool = True) -> Iterator[str]:
     found = endings(cast, fields)
     if flags & INTERIOR_FIELDS:
-        yield _interior(cast, fields, max(ending.present for ending in found))
+        yield _interior(cast, fields, max(ending.present for ending in found), is_proved)
     flags = {name for name in flags - INTERIOR_FIELDS if not name.startswith(OTHER)}
     if not flags:
         return
@@ -143,10 +143,12 @@ def _facts(cast: Cast, flags: set[str], fields: Fields, tell_period: bool = True
         yield f"the starts reach {spelled(int(attractors))} different attractors"
 
 
-def _interior(cast: Cast, fields: Fields, present: int) -> str:
+def _interior(cast: Cast, fields: Fields, present: int, is_proved: bool) -> str:
     place = f"with {cast.everyone(present)} present"
+    if np.isnan(fields["interior"]).all():
+        return "the equations depend on time, so we seek no equilibrium"
     if not (fields["interior"] == 1).any():
-        return f"we find no equilibrium {place}"
+        return f"{'there is' if is_proved else 'we find'} no equilibrium {place}"
     return f"there is {'a stable' if (fields['interior_stable'] == 1).any() else 'an unstable'} equilibrium {place}"
 
 
