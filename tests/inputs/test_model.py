@@ -55,6 +55,7 @@ LAUGHS = "a0: &a0 [x]\n" + "".join(f"a{n + 1}: &a{n + 1} [{f'*a{n},' * 9}]\n" fo
         ("K: 3", "K: !!python/name:os.system x", "tags"),
         (", y: 1}", "}", "line 5 (start): the variable 'y' has no starting value"),
         ("  y:", "\ty:", "line 3: this is not valid YAML"),
+        ("equations", "```yaml\nequations", "Delete the lines with ```"),
         ("start", "\x07start", "line 5: the text holds a control character"),
         ("start", "---\nstart", "second YAML document"),
         ("start", "format: 3\nstart", "line 5 (format): input should be 1 or 2"),

@@ -89,6 +89,7 @@ def test_one_reading(printed, plain):
         ("x/(K m + x)", "K*m", "Km"),
         ("2e1 x", "2*e1*x", "20"),
         ("sin⁻¹(x)", "power", "inverse"),
+        ("√x y", "sqrt(...)", ""),
         ("sin x y", "sin(...)", ""),
     ],
 )
@@ -229,6 +230,8 @@ def test_two_spellings_of_one_name_are_refused():
         ("e^(-x)", "{e: 0.8}", "For the exponential, write exp(-x)"),
         ("sin(2*t)", "{t: 1}", "t = 1, which does not change"),
         ("cos(pi*x)", "{pi: 10}", "the parameter pi = 10"),
+        ("1 - x/1 + b*x", "{b: 2}", "divided by 1"),
+        ("b*x* - x", "{b: 2}", "the star in x*"),
         ("2e1*x", "{e1: 0.5}", "the number 20"),
     ],
 )

@@ -34,6 +34,9 @@ class Scope:
     def why_undefined(self, name: str) -> str:
         """The message for a name that is not known."""
         cause = f"undefined symbol {quoted(name)}: not a variable or a parameter."
+        declared = [*self.constants, *self.varying, *self.functions]
+        if respelled := [other for other in declared if other.replace("_", "") == name.replace("_", "")]:
+            return f"{cause} Did you mean {quoted(min(respelled))}?"
         if product := self.as_product(name):
             return (
                 f"{cause} It has two readings: {product}, or one name. "
@@ -43,7 +46,7 @@ class Scope:
             return f"{cause} For the exponential write e^(...) or exp(...)."
         if name in _OTHER_WORDS_FOR_TIME and self.time:
             return f"{cause} Time is written {self.time}."
-        return cause + suggest(name, [*self.constants, *self.varying, *self.functions])
+        return cause + suggest(name, declared)
 
     def as_product(self, name: str) -> str:
         """The name as known names side by side, such as `r*x` for `rx`, or `x^2` for `x2`. Empty if it is none."""

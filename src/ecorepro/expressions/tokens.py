@@ -24,7 +24,7 @@ _TOKEN = re.compile(
     r"|\*\*|[<>=!~]=|\\frac|\S"
 )
 _SIGNS = dict.fromkeys("×·⋅∗∙•", "*") | dict.fromkeys("÷∕⁄", "/") | dict.fromkeys("≈≃≅", "~=")  # noqa: RUF001
-_SIGNS |= {"≤": "<=", "≥": ">=", "≠": "!=", "√": " sqrt", "ˆ": "^"}  # noqa: RUF001
+_SIGNS |= {"≤": "<=", "≥": ">=", "≠": "!=", "√": " sqrt ", "ˆ": "^"}  # noqa: RUF001
 _TEX = {
     r"\\(?:cdot|times)(?![A-Za-z])": "*",
     r"\\[dt]frac": r"\\frac",

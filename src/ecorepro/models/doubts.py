@@ -12,10 +12,14 @@ from ecorepro.models.definitions import names_in
 _THREE_DIGITS = 2e-3
 
 
-def doubts(tree: Node, scope: Scope, parameters: Mapping[str, float]) -> Iterator[str]:
+def doubts(text: str, tree: Node, scope: Scope, parameters: Mapping[str, float]) -> Iterator[str]:
     """A sentence for each, about one equation or definition."""
+    if starred := re.search(r"(\w+)[*∗] +[-+−]", text):  # noqa: RUF001
+        yield f"the star in {starred[1]}* is read as a product. For an equilibrium's value, declare {starred[1]}_star."
     for node, _ in tree.walk():
-        if node.op == "^" and node.args[0] == Node("name", text="e") and node.args[1].op != "number":
+        if node.op == "+" and _ends_over_one(node.args[0]):
+            yield "a term is divided by 1. If the sum that follows is the denominator, put it in brackets."
+        elif node.op == "^" and node.args[0] == Node("name", text="e") and node.args[1].op != "number":
             own = f"the parameter e = {parameters['e']:g}" if "e" in parameters else "the model's own e"
             if abs(parameters.get("e", 0) - math.e) > _THREE_DIGITS:
                 exponential = plain_text(Node("exp", node.args[1:]))
@@ -37,6 +41,12 @@ def running_phases(rates: Mapping[str, Node], clock: str | None) -> Iterator[tup
                 name,
                 f"{name} grows for ever, so no run will seem to repeat. For seasons, write {angle} in its place.",
             )
+
+
+def _ends_over_one(node: Node) -> bool:
+    """As in `a x/1 + b x`, which is how a PDF copies a fraction."""
+    last = node.args[1] if node.op in ("+", "-") else node
+    return last.op == "/" and last.args[1] == Node("number", text="1")
 
 
 def _frozen_waves(call: Node, parameters: Mapping[str, float]) -> Iterator[str]:

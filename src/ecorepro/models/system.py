@@ -163,7 +163,7 @@ class _Reader:
                 self.report((block, key), scope.why_undefined(name))
         if len(self.problems) == known_problems:
             self.warnings += [
-                self.document.problem((block, key), doubt) for doubt in doubts(tree, scope, self.parameters)
+                self.document.problem((block, key), doubt) for doubt in doubts(text, tree, scope, self.parameters)
             ]
         elif cause := unsupported_equation(text, scope):
             raise self.refuse((block, key), cause)

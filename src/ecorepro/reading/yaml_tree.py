@@ -4,6 +4,7 @@ Every scalar stays text until a schema says what it is, so that the keys `y` and
 a number where one is wanted, and `0.10` keeps its last digit where text is.
 """
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -54,6 +55,8 @@ def parse_yaml(text: str, file: str) -> tuple[Located, list[Problem]]:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         context = f" {error.context} from line {error.context_mark.line + 1}" if error.context_mark else ""
         advice = "Indent evenly with spaces, and quote text that holds ': ' or ' #' or starts with a symbol."
+        if re.search(r"^\s*```", text, re.MULTILINE):
+            advice = "Delete the lines with ``` that came with the pasted text."
         raise InputError(file, f"line {line}", f"this is not valid YAML: {error.problem}{context}. {advice}") from None
     except yaml.YAMLError:
         line = next((n for n, row in enumerate(text.split("\n"), 1) if not " ".join(row.split()).isprintable()), 1)
