@@ -90,7 +90,7 @@ def _sample(data: Data, name: str, rows: Indices, length: int, threads: int | No
         return
     done[rows] = length
     model, numerics = simulation.model, simulation.numerics.stricter(tolerance=1, length=length)
-    ends = {variable: data.table(name)[f"end_{variable}"].iloc[first] for variable in model.variables}
+    ends = {variable: data.table(name)[f"end_{variable}"].iloc[first] for variable in model.state_names}
     inputs = _along_attractor(model, {key: fields[key][first] for key in model.inputs} | ends, numerics.rtol)
     copies = long_run_fields(model, inputs, orbit_rows(model, inputs, numerics, threads))
     is_alike = np.all([copies[regime] == fields[regime][first] for regime in _IRREGULAR], axis=0)

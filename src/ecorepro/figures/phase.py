@@ -13,6 +13,7 @@ from ecorepro.figures.page import Block, Key, marker_look
 from ecorepro.figures.scales import Scale
 from ecorepro.figures.source import Source
 from ecorepro.figures.style import DASHES, INK, LINE_COLOURS, SMALL_SIZE, shaded
+from ecorepro.figures.text import number
 from ecorepro.papers.paper_file import Panel
 
 _APPROACH = Key("orbit from the start", "#707070", "line")
@@ -54,7 +55,10 @@ def draw_phase(block: Block, panel: Panel, source: Source) -> None:
         block.keys.append(key)
     if panel.isoclines:
         positive = bool((seen[names].min() >= 0).all())
-        for count, name in enumerate(names):
+        if clock := source.model.clock:
+            began = number(source.simulation.inputs[clock], 4)
+            block.notes.append(f"The isoclines move with time. These are the ones at {source.symbol(clock)} = {began}.")
+        for count, name in enumerate(name for name in names if name != clock):
             curve = isocline(source.model.equations[name], source.simulation.inputs, scales, positive)
             if not np.isnan(curve).all():
                 key = Key(f"isocline of {source.symbol(name)}", LINE_COLOURS[count], "line", DASHES[count + 1])

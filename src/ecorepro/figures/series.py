@@ -28,7 +28,7 @@ def draw_series(block: Block, panel: Panel, source: Source) -> None:
         axes = block.axes(x, y, height, last=strip is strips[-1])
         for count, run in enumerate(runs):
             for name in strip:
-                colour, dashes = line_look(source.model.variables.index(name)) if shared else (run.colour, "-")
+                colour, dashes = line_look(source.model.state_names.index(name)) if shared else (run.colour, "-")
                 if shared:
                     block.keys.append(Key(source.symbol(name), colour, "line", dashes))
                 dashes = DASHES[count % len(DASHES)] if len(runs) > 1 else dashes

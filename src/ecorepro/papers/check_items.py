@@ -80,7 +80,9 @@ def _check_panel(checker: Checker, path: KeyPath, panel: Panel) -> None:
         if panel.show == "fields":
             checker.known((*path, "axes"), "field", axis, sorted(condition_names(experiment, model)))
         else:
-            checker.known((*path, "axes"), "variable", axis, model.variables)
+            checker.known(
+                (*path, "axes"), "variable", axis, model.variables if panel.show == "section" else model.state_names
+            )
     if panel.show == "fields" and not panel.axes:
         checker.report(path, "a fields panel needs `axes`: the fields to draw.")
     if panel.show == "phase" and len(set(panel.axes or model.variables[:3])) not in (2, 3):

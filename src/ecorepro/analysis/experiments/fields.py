@@ -12,6 +12,7 @@ from ecorepro.analysis.experiments.spectra import kaplan_yorke, without_noise
 from ecorepro.engine.runs import Floats
 from ecorepro.expressions.evaluate import error_key, evaluate
 from ecorepro.expressions.expression import parse_value
+from ecorepro.models.forcing import NO_SEASON, season
 from ecorepro.models.model import Model
 
 Fields = dict[str, Floats]
@@ -59,7 +60,8 @@ def long_run_fields(model: Model, inputs: Mapping[str, ArrayLike], rows: pd.Data
         fields[f"span_{name}"] = fields[f"max_{name}"] - fields[f"min_{name}"]
         fields[f"star_{name}"] = column(f"star_{name}")
     fields["coexist"] = np.where(lost, 0.0, known * ~np.isin(regime, ("blow-up", "heteroclinic")))
-    sought = 1.0 if "star_leading" in rows else np.nan
+    # No equilibrium is sought under forcing.
+    sought = np.where(("star_leading" in rows) & (season(model, fields) == NO_SEASON), 1.0, np.nan)
     fields["interior"] = np.where(np.isnan(column("star_leading")), 0 * sought, sought)
     fields["interior_stable"] = np.where(column("star_leading") < 0, sought, 0 * sought)
     fields["attractors"] = column("attractors")

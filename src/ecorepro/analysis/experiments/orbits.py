@@ -109,14 +109,16 @@ def count_attractors(model: Model, rows: pd.DataFrame) -> pd.DataFrame:
 
 
 def series(model: Model, inputs: Inputs, rows: pd.DataFrame, rtol: float, duration: float | None) -> pd.DataFrame:
-    """For the first starts: `@start` (from 1), `@part` (`start` or `attractor`), `@t` and the variables."""
+    """For the first starts: `@start` (from 1), `@part` (`start` or `attractor`), `@t`, the variables and any clock."""
     rows = rows.iloc[:MOST_DRAWN_STARTS]
-    inputs = {**inputs, **{name: rows[name].to_numpy() for name in model.variables}}
+    inputs = {**inputs, **{name: rows[name].to_numpy() for name in model.state_names}}
     duration = duration or float(natural_durations(model, inputs, rows, 1e-8).max())
     frames = []
     for part, begin in (("start", inputs), ("attractor", on_attractor(model, inputs, rows))):
         states = trace(start_runs(model, begin, rtol), np.array(duration))
         for number, orbit in enumerate(states, 1):
             times = {"@start": number, "@part": part, "@t": np.linspace(0, duration, len(orbit), endpoint=False)}
+            if model.clock:
+                times[model.clock] = np.asarray(begin[model.clock])[number - 1] + times["@t"]
             frames.append(pd.DataFrame(times | dict(zip(model.variables, orbit.T, strict=True))))
     return pd.concat(frames, ignore_index=True)

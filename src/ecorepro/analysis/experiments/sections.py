@@ -27,7 +27,7 @@ def with_sections(series: pd.DataFrame, simulation: Simulation, rows: pd.DataFra
     if not isinstance(experiment, Orbit) or experiment.section is None:
         return series
     for start in series["@start"].unique():
-        ends = {name: rows[f"end_{name}"].iloc[start - 1] for name in model.variables}
+        ends = {name: rows[f"end_{name}"].iloc[start - 1] for name in model.state_names}
         states = section_states(model, simulation.inputs | ends, simulation.numerics.rtol, experiment.section)
         frames.append(pd.DataFrame(states, columns=model.variables).assign(**{"@start": start, "@part": "section"}))
     return pd.concat(frames, ignore_index=True)
