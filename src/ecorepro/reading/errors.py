@@ -72,7 +72,7 @@ def plain_warnings() -> Iterator[None]:
             else:
                 show_others(message, category, *place, **options)
 
-        warnings.showwarning = show  # type: ignore[assignment]
+        warnings.showwarning = show
         warnings.simplefilter("default", InputWarning)
         yield
 

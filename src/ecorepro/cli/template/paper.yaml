@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=.schemas/paper.schema.json
 # A made-up paper. Replace each part with your paper's, as printed, and delete what you do not need.
+format: 2
 short: Example
 title: Enrichment makes a predator and its prey cycle
 citation: An example, published nowhere
@@ -27,7 +28,7 @@ claims:
     place: page 2
     says: At K = 2 both species settle on an equilibrium, with the prey at 0.6.
     experiments: [poor]
-    holds: equilibrium and coexist and abs(max_prey - 0.6) < 0.05
+    holds: equilibrium and coexist and max_prey ~= 0.6 # equal to the printed digits
   - id: cycle
     item: Fig. 1
     place: page 3, caption

@@ -11,7 +11,7 @@ import numpy as np
 
 from ecorepro.analysis.classifier import outcome
 from ecorepro.analysis.classifier.chaotic import is_chaotic
-from ecorepro.analysis.classifier.evidence import NOISE, Evidence
+from ecorepro.analysis.classifier.evidence import NOISE, Evidence, may_die_out
 from ecorepro.analysis.classifier.forced.seasons import forcing, whole_seasons
 from ecorepro.analysis.classifier.outcome import Passed, none_passed, spectral_outcomes
 from ecorepro.analysis.classifier.quasi_periodic import is_quasi_periodic
@@ -31,8 +31,8 @@ _FOLDS = 3.0
 
 
 def find_unlocked(evidence: Evidence, rows: Indices) -> Passed:
-    may_die_out = ((evidence.falling & ~evidence.memory["invades"]) | evidence.frozen).any(axis=1)
-    rows = rows[~may_die_out[rows]]
+    must_wait = may_die_out(evidence) | evidence.frozen.any(axis=1)
+    rows = rows[~must_wait[rows]]
     if not evidence.is_patient or not len(rows):
         return none_passed(evidence.runs)
     runs, steps = evidence.runs[rows], max(evidence.spent // _BLOCKS_A_RUN, SHORTEST_BLOCK)
