@@ -131,6 +131,8 @@ class Run:
             from ecorepro.report.findings.texts import read_texts
 
             read_texts(paper)  # only the last jobs read these, and a mistake in them should not wait for that
+            for warning in (warning for model in paper.models.values() for warning in model.warnings):
+                print(f"Warning: {warning}", file=sys.stderr)
         return paper
 
 
