@@ -8,7 +8,7 @@ from numbers import Integral, Real
 import pandas as pd
 
 from ecorepro.analysis.continuation.curves import Plane
-from ecorepro.analysis.continuation.diagram import DOUBLINGS, MOST_BRANCHES, Diagram, follow_all
+from ecorepro.analysis.continuation.diagram import DOUBLINGS, Diagram, follow_all
 from ecorepro.analysis.continuation.family import Family
 from ecorepro.analysis.continuation.interval import Interval
 from ecorepro.analysis.continuation.search import curves_across
@@ -134,7 +134,7 @@ def _diagram_notes(diagram: Diagram) -> list[str]:
         for special in diagram.unexplored
     ]
     if diagram.is_cut_short:
-        notes.append(f"The search stopped at {MOST_BRANCHES} branches. A narrower range may show more.")
+        notes.append("There are more branches than the search had time for. A narrower range may show them.")
     if not diagram.branches:
         notes.append("No isolated equilibrium or cycle was found. Another start may find one.")
     return notes

@@ -11,6 +11,7 @@ import numpy as np
 
 from ecorepro.analysis.continuation.anatomy import Face
 from ecorepro.analysis.continuation.family import Family
+from ecorepro.analysis.continuation.matrices import Matrix, solve, with_rows
 from ecorepro.analysis.continuation.spectrum import Spectrum
 from ecorepro.engine.runs import Floats
 
@@ -18,8 +19,6 @@ PLACE_WEIGHT = 0.3
 """Of a parameter's place in the length of a step. More would make each fold a sharp corner."""
 _MOST_ITERATIONS = 8
 _LONGEST_CORRECTION = 2.0
-_LARGEST_DENSE = 99
-"""A larger system is solved as a sparse one. That also keeps OpenBLAS from starting threads, which only slow it."""
 _ROOT_ITERATIONS = 50
 _FINEST_CORRECTION = 1e-9
 
@@ -28,7 +27,7 @@ class Linear(NamedTuple):
     """A system's equations and their derivatives at one guess."""
 
     residual: Floats
-    matrix: Floats
+    matrix: Matrix
     local: "Local"
 
 
@@ -164,39 +163,10 @@ def correct(system: System, guess: Floats, border: Floats, tolerance: float | No
 
 def bordered_solve(linear: Linear, border: Floats) -> tuple[Floats, Floats] | None:
     """Newton's correction, and the direction that keeps the equations as they are. None if they are singular."""
-    size = len(border)
-    matrix, sides = np.empty((size, size)), np.zeros((size, 2))
-    matrix[:-1], matrix[-1] = linear.matrix, border
+    sides = np.zeros((len(border), 2))
     sides[:-1, 0], sides[-1, 1] = -linear.residual, 1
-    solutions = solve(matrix, sides)
+    solutions = solve(with_rows(linear.matrix, border[None], len(border) - 1), sides)
     return None if solutions is None else (solutions[:, 0], solutions[:, 1])
-
-
-def solve(matrix: Floats, sides: Floats) -> Floats | None:
-    """None if the matrix is singular."""
-    try:
-        solutions = np.linalg.solve(matrix, sides) if len(matrix) <= _LARGEST_DENSE else _sparse_solve(matrix, sides)
-    except (np.linalg.LinAlgError, RuntimeError):
-        return None
-    return np.asarray(solutions) if np.isfinite(solutions).all() else None
-
-
-def null_vector(matrix: Floats) -> Floats:
-    """Of a square matrix that is singular but for rounding, by inverse iteration."""
-    random = np.random.default_rng(0)
-    nudged = matrix + np.diag(1e-13 * np.abs(matrix).max(axis=1).clip(min=1e-100) * random.uniform(1, 2, len(matrix)))
-    sides = random.uniform(1, 2, (len(matrix), 1)) * np.abs(nudged).max(axis=1, keepdims=True)
-    found = solve(nudged, sides)
-    return sides[:, 0] if found is None else found[:, 0] / norm(found[:, 0])
-
-
-def _sparse_solve(matrix: Floats, sides: Floats) -> Floats:
-    from scipy.sparse import csc_array  # here, since most runs never need it and it is slow to import
-    from scipy.sparse.linalg import splu
-
-    columns, rows = np.nonzero(matrix.T)
-    starts = np.searchsorted(columns, np.arange(len(matrix) + 1))
-    return np.asarray(splu(csc_array((matrix[rows, columns], rows, starts), matrix.shape)).solve(sides))
 
 
 def between(first: Point, second: Point, share: float) -> Floats:

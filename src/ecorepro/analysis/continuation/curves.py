@@ -7,9 +7,10 @@ from functools import cache
 import numpy as np
 
 from ecorepro.analysis.continuation.anatomy import Face
-from ecorepro.analysis.continuation.arclength import Linear, Point, System, between, correct, solve, unit_vector
+from ecorepro.analysis.continuation.arclength import Linear, Point, System, between, correct, unit_vector
 from ecorepro.analysis.continuation.endings import CLOSED
 from ecorepro.analysis.continuation.family import Family
+from ecorepro.analysis.continuation.matrices import solve, with_rows
 from ecorepro.analysis.continuation.special import Special
 from ecorepro.analysis.continuation.spectrum import CYCLE_FOLD, DOUBLING, FOLD, HOPF, INVASION, TORUS, Test
 from ecorepro.analysis.continuation.walk import Step, walk
@@ -69,7 +70,7 @@ class Constrained(System):
         values = [np.nan if each is None else each.local.spectrum.tests[self.test] for each in nearby]
         value = linear.local.spectrum.tests[self.test]
         slopes = (np.array(values) - value) / _NUDGE @ directions * weights
-        return Linear(np.append(linear.residual, value), np.vstack([linear.matrix, slopes]), linear.local)
+        return Linear(np.append(linear.residual, value), with_rows(linear.matrix, slopes[None], len(linear.residual)), linear.local)
 
 
 def _surface_directions(linear: Linear, weights: Floats) -> Floats | None:
@@ -78,9 +79,9 @@ def _surface_directions(linear: Linear, weights: Floats) -> Floats | None:
     borders = _random_rows(len(weights))
     sides = np.zeros((len(weights), 3))
     sides[-2:, :2], sides[:-2, 2] = np.eye(2), -linear.residual
-    if (solutions := solve(np.vstack([linear.matrix / weights, borders]), sides)) is None:
+    if (solutions := solve(with_rows(linear.matrix, borders * weights, len(linear.residual)), sides)) is None:
         return None
-    directions, lengths = np.linalg.qr(solutions)
+    directions, lengths = np.linalg.qr(solutions * weights[:, None])
     return np.asarray(directions.T if len(weights) > 2 and abs(lengths[2, 2]) > _TOLERANCE else directions.T[:2])
 
 

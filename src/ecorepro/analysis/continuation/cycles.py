@@ -10,6 +10,7 @@ from ecorepro.analysis.continuation.anatomy import Face, Group
 from ecorepro.analysis.continuation.arclength import PLACE_WEIGHT, Linear, Local, System
 from ecorepro.analysis.continuation.chart import Chart, Shot
 from ecorepro.analysis.continuation.family import Family
+from ecorepro.analysis.continuation.matrices import Entries, entries, joined
 from ecorepro.analysis.continuation.spectrum import Spectrum, cycle_spectrum, product_eigenvalues
 from ecorepro.engine.runs import Floats, Indices
 
@@ -65,23 +66,22 @@ class Shooting(System):
         if shot is None:
             return None
         ends = shot.ends.reshape(len(parameters), nodes.size)
-        residual, matrix = np.zeros(len(unknowns) - len(nudges)), np.zeros((len(unknowns) - len(nudges), len(unknowns)))
-        residual[: nodes.size] = ends[0] - nodes[_following(count)].ravel()
-        own, following = _block_places(*nodes.shape)
-        matrix[own] = shot.jacobians[:count]
-        matrix[following] = -1
-        matrix[: nodes.size, -len(nudges) :] = (ends[1:] - ends[0]).T / nudges
+        residual, first_place = ends[0] - nodes[_following(count)].ravel(), len(unknowns) - len(nudges)
+        pattern = _pattern(*nodes.shape, len(nudges), first_place)
+        slopes = (ends[1:] - ends[0]) / nudges[:, None]
+        values = np.concatenate([shot.jacobians[:count].ravel(), slopes.ravel(), np.full(nodes.size, -1.0)])
+        matrix = Entries(*pattern, values)
         if len(self.chart.laws):
-            pull, slopes = self.chart.law_terms(nodes[:1])
-            last = slice(nodes.size - nodes.shape[1], nodes.size)
+            pull, pull_slopes = self.chart.law_terms(nodes[:1])
+            own, last = np.arange(nodes.shape[1]), np.arange(nodes.size - nodes.shape[1], nodes.size)
             residual[last] += pull[0]
-            matrix[last, : nodes.shape[1]] += slopes[0]
-        linear = Linear(residual, matrix, InMotion(self.chart, shot.first(count)))
-        self._add_timing(linear, unknowns, shot.velocities[:count] * durations[0, :, None])
-        return linear
+            matrix = joined(matrix, entries(last[:, None], own, pull_slopes[0]))
+        stretches = shot.velocities[:count] * durations[0, :, None]
+        return Linear(*self._with_timing(residual, matrix, unknowns, stretches), InMotion(self.chart, shot.first(count)))
 
-    def _add_timing(self, linear: Linear, unknowns: Floats, stretches: Floats) -> None:
-        """Fill in what concerns unknown durations. `stretches` are the ends' derivatives by their logarithms."""
+    def _with_timing(self, residual: Floats, matrix: Entries, unknowns: Floats, stretches: Floats) -> tuple[Floats, Entries]:
+        """Add what concerns unknown durations. `stretches` are the ends' derivatives by their logarithms."""
+        return residual, matrix
 
     def centred(self, unknowns: Floats) -> System:
         return through(self.chart, self.nodes(unknowns), self.durations(unknowns), self.places(unknowns))[0]
@@ -104,19 +104,19 @@ class Cycle(Shooting):
         return np.exp(unknowns[first : first + self.segments])
 
     @cached_property
-    def _phase_rows(self) -> Floats:
+    def _phase_rows(self) -> Entries:
         nodes, order, following = self.nodes(self.reference), np.arange(self.segments), _following(self.segments)
-        slides = np.zeros((self.segments, *nodes.shape))
-        slides[order, order] = (nodes[following] - nodes[order - 1]) / (2 * node_units(self.chart, nodes) ** 2)
-        stretching = np.zeros((self.segments, self.segments))
-        stretching[order, order], stretching[following, order] = -_MESH_STIFFNESS, _MESH_STIFFNESS
-        return np.concatenate([slides.reshape(self.segments, -1), stretching], axis=1)
+        slides = (nodes[following] - nodes[order - 1]) / (2 * node_units(self.chart, nodes) ** 2)
+        own, after, stiffness = nodes.size + order, nodes.size + following, np.full(self.segments, _MESH_STIFFNESS)
+        sliding = Entries(own.repeat(nodes.shape[1]), np.arange(nodes.size), slides.ravel())
+        return joined(sliding, Entries(own, own, -stiffness), Entries(after, own, stiffness))
 
-    def _add_timing(self, linear: Linear, unknowns: Floats, stretches: Floats) -> None:
-        rows, known = np.arange(stretches.size), len(self.reference)
-        linear.matrix[rows, stretches.size + rows // stretches.shape[1]] = stretches.ravel()
-        linear.matrix[stretches.size :, :known] = self._phase_rows
-        linear.residual[stretches.size :] = self._phase_rows @ (unknowns[:known] - self.reference)
+    def _with_timing(self, residual: Floats, matrix: Entries, unknowns: Floats, stretches: Floats) -> tuple[Floats, Entries]:
+        phase, rows = self._phase_rows, np.arange(stretches.size)
+        shifts = phase.values * (unknowns[phase.columns] - self.reference[phase.columns])
+        stretching = Entries(rows, stretches.size + rows // stretches.shape[1], stretches.ravel())
+        phases = np.bincount(phase.rows - stretches.size, shifts)
+        return np.concatenate([residual, phases]), joined(matrix, stretching, phase)
 
 
 @dataclass(frozen=True, eq=False)
@@ -185,7 +185,10 @@ def _following(count: int) -> Indices:
 
 
 @cache
-def _block_places(count: int, size: int) -> tuple[tuple[Indices, Indices], tuple[Indices, Indices]]:
-    """Where each segment's Jacobian goes in the matrix, and where the -1 of the following node does."""
+def _pattern(count: int, size: int, free: int, first_place: int) -> tuple[Indices, Indices]:
+    """The rows and columns of each segment's Jacobian, of its slopes by the places, and of the following node's -1."""
     index = np.arange(count * size).reshape(count, size)
-    return (index[:, :, None], index[:, None, :]), (index, index[_following(count)])
+    jacobians = entries(index[:, :, None], index[:, None, :], 0)
+    slopes = entries(index.ravel(), first_place + np.arange(free)[:, None], 0)
+    whole = joined(jacobians, slopes, entries(index, index[_following(count)], 0))
+    return whole.rows, whole.columns

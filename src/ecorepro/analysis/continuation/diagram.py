@@ -1,7 +1,6 @@
 """Explore every branch that the seeds lead to, in one parameter."""
 
 import math
-from collections import deque
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
@@ -10,6 +9,7 @@ import numpy as np
 from ecorepro.analysis.continuation.arclength import Point
 from ecorepro.analysis.continuation.endings import CLOSED, RANGE, Ending
 from ecorepro.analysis.continuation.family import Family
+from ecorepro.analysis.continuation.orbits import turns
 from ecorepro.analysis.continuation.seeds import attractor_seeds, equilibrium_seeds
 from ecorepro.analysis.continuation.special import Special, specials_in
 from ecorepro.analysis.continuation.spectrum import BRANCH_POINT, DOUBLING, HOPF, INVASION
@@ -17,7 +17,9 @@ from ecorepro.analysis.continuation.switching import DEPARTURE, JOINS, departure
 from ecorepro.analysis.continuation.walk import FIRST_STEP, Step, walk
 
 DOUBLINGS = 3
-MOST_BRANCHES = 150
+_MOST_BRANCHES = 300
+_MOST_WORK = 60_000
+"""In steps, each of a cycle counted once for every segment. It bounds a search through chaos to about half a minute."""
 _SEED_PLACES = 7
 _SAME_VALUE = 2e-7
 
@@ -39,7 +41,7 @@ class Branch:
     steps: list[Step]
     ends: tuple[End, End]
     doublings: int
-    """How many period doublings were passed on the way from a seed."""
+    """How many period doublings lead to it from a cycle of one turn, or would lead to one as long."""
 
     def holds(self, point: Point) -> bool:
         own = self.points[0]
@@ -58,7 +60,8 @@ class Diagram:
     unexplored: list[Special] = field(default_factory=list)
     """Special points at which a branch begins that could not be picked up."""
     is_cut_short: bool = False
-    _waiting: deque[tuple[Special, int]] = field(default_factory=deque)
+    _work: int = 0
+    _waiting: list[tuple[Special, int]] = field(default_factory=list)
     _joined: set[Special] = field(default_factory=set)
 
     def explore(self, seeds: Iterable[Point]) -> None:
@@ -66,22 +69,25 @@ class Diagram:
         for seed in seeds:
             self._from_seed(seed)
         while self._waiting:
-            special, doublings = self._waiting.popleft()
+            # The simplest cycles go first, in case the search is cut short.
+            self._waiting.sort(key=lambda entry: (entry[1], entry[0].period if entry[1] else 0))
+            special, doublings = self._waiting.pop(0)
             if special not in self._joined and self._has_room():
                 self._from_special(special, doublings)
 
     def _has_room(self) -> bool:
-        self.is_cut_short |= len(self.branches) >= MOST_BRANCHES
+        self.is_cut_short |= len(self.branches) >= _MOST_BRANCHES or self._work >= _MOST_WORK
         return not self.is_cut_short
 
     def _from_seed(self, seed: Point) -> None:
+        doublings = 0 if math.isnan(seed.period) else math.ceil(math.log2(turns(seed)))
         if any(branch.holds(seed) for branch in self.branches) or not self._has_room():
             return
-        ahead = self._leg(seed, FIRST_STEP, End(Ending(CLOSED), seed), 0)
+        ahead = self._leg(seed, FIRST_STEP, End(Ending(CLOSED), seed), doublings)
         if ahead.ends[1].ending.reason != CLOSED:
-            back = self._leg(seed.reversed(), FIRST_STEP, ahead.ends[0], 0)
+            back = self._leg(seed.reversed(), FIRST_STEP, ahead.ends[0], doublings)
             points, specials = back.points[:0:-1] + ahead.points, back.specials[::-1] + ahead.specials
-            ahead = Branch(points, specials, back.steps + ahead.steps, (back.ends[1], ahead.ends[1]), 0)
+            ahead = Branch(points, specials, back.steps + ahead.steps, (back.ends[1], ahead.ends[1]), doublings)
         self._add(ahead, ahead.ends)
 
     def _from_special(self, special: Special, doublings: int) -> None:
@@ -105,6 +111,7 @@ class Diagram:
                 found = specials_in(step)
                 specials += found
                 points += [*(special.point for special in found), step.second]
+            self._work += getattr(step.first.system, "segments", 1)
             self.progress(1)
         assert steps[-1].ending is not None
         return Branch(points, specials, steps, (origin, End(steps[-1].ending, points[-1])), doublings)
@@ -149,7 +156,9 @@ def follow_all(diagram: Diagram) -> Diagram:
     with np.errstate(all="ignore"):
         diagram.explore(equilibrium_seeds(family, places))
         own_place = [interval.place(own)] if interval.low < own < interval.high else []
-        diagram.explore(attractor_seeds(family, own_place + places))
+        seeds = sorted(attractor_seeds(family, own_place + places), key=lambda seed: np.nan_to_num(seed.period))
+        longest = 2 ** max(diagram.doublings, DOUBLINGS)
+        diagram.explore(seed for seed in seeds if math.isnan(seed.period) or turns(seed) <= longest)
     return diagram
 
 

@@ -23,7 +23,7 @@ _PERIOD_AT_REST = 1e-7
 _NEUTRAL = 0.05
 """A multiplier this near to 1 is needed for a cycle to merge with a simpler solution."""
 _MERGED = 0.03
-_JUMPED, _APPROACH = 0.1, 0.4
+_JUMPED, _APPROACH = 0.1, 0.5
 """Shares of a cycle's distance from a shorter one: the least that a step may leave, and the most to aim at."""
 
 
@@ -49,9 +49,9 @@ class Watch:
 
     def has_jumped(self, point: Point) -> bool:
         """Whether a step has landed on two turns of a shorter cycle, which solve the same equations."""
-        if np.isfinite(self._gap):
+        if not np.isnan(point.period):
             self._new_gap = half_turn_gap(point)
-        return self._new_gap < _JUMPED * self._gap
+        return self._new_gap < _JUMPED * self._gap < np.inf
 
     def ending(self, before: Point, after: Point) -> Ending | None:
         levels = self._levels(after)
@@ -102,7 +102,7 @@ class Watch:
         """A cycle may shrink to an equilibrium, or become two turns of a cycle of half its period."""
         closing, self._gap = self._gap - self._new_gap, self._new_gap
         length = before.length(after.unknowns - before.unknowns)
-        self.room = _APPROACH * self._gap * length / closing if closing > 0 else np.inf
+        self.room = _APPROACH * self._gap * length / closing if 0 < closing < np.inf else np.inf
         if np.abs(after.spectrum.values - 1).min(initial=1) > _NEUTRAL:
             return None
         if not after.system.family.is_forced and amplitude(after) < min(_MERGED, amplitude(before)):

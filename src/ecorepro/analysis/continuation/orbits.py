@@ -83,11 +83,20 @@ def amplitude(point: Point) -> float:
     return _spread(chart, nodes, nodes.mean(axis=0))
 
 
+def turns(point: Point) -> int:
+    """The seasons of a forced cycle. Of a free one, how often its calmest variable rises through its mean."""
+    chart, nodes, _ = cycle_parts(point)
+    if chart.family.is_forced:
+        return round(point.period / chart.family.season(chart.family.parameters(point.places)))
+    is_above = nodes > nodes.mean(axis=0)
+    rises = (is_above & ~is_above[np.arange(len(nodes)) - 1]).sum(axis=0)
+    return int(rises[rises > 0].min(initial=len(nodes)))
+
+
 def half_turn_gap(point: Point) -> float:
-    """How far a cycle is from repeating after half of its period."""
+    """How far a cycle is from repeating after half of its period. Infinite where that is out of the question."""
     chart, nodes, durations = cycle_parts(point)
-    family = chart.family
-    if family.is_forced and round(point.period / family.season(family.parameters(point.places))) % 2:
+    if (count := turns(point)) == 1 or (chart.family.is_forced and count % 2):
         return np.inf
     later = coordinates_at(point, durations.cumsum() - durations + point.period / 2)
     return np.inf if later is None else _spread(chart, nodes, later)

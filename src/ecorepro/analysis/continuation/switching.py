@@ -5,12 +5,13 @@ from collections.abc import Callable
 import numpy as np
 
 from ecorepro.analysis.continuation.anatomy import Face
-from ecorepro.analysis.continuation.arclength import Point, System, correct, norm, null_vector, unit_vector
+from ecorepro.analysis.continuation.arclength import Point, System, correct, norm, unit_vector
 from ecorepro.analysis.continuation.chart import Chart
 from ecorepro.analysis.continuation.criticality import critical_vector
 from ecorepro.analysis.continuation.cycles import InMotion, through
 from ecorepro.analysis.continuation.endings import Ending
 from ecorepro.analysis.continuation.equilibria import AtRest, Equilibrium
+from ecorepro.analysis.continuation.matrices import entries, joined, null_vector, with_rows
 from ecorepro.analysis.continuation.mesh import FIRST_SEGMENTS, cycle_from
 from ecorepro.analysis.continuation.orbits import cycle_parts, segment_parameters
 from ecorepro.analysis.continuation.special import Special
@@ -87,11 +88,9 @@ def _doubled(point: Point, size: float) -> Guess:
 def _reversed_by(blocks: Floats) -> Floats:
     """Vectors v with blocks[k] @ v[k] = v[k + 1], of which the one after the last is -v[0]."""
     count, size = blocks.shape[:2]
-    matrix, order = np.zeros((count, size, count, size)), np.arange(count)
-    matrix[order, :, order] = blocks
-    matrix[order[:-1], :, order[1:]] = -np.eye(size)
-    matrix[-1, :, 0] += np.eye(size)
-    return null_vector(matrix.reshape(count * size, -1)).reshape(count, size)
+    index, signs = np.arange(count * size).reshape(count, size), np.r_[-np.ones(count - 1), 1][:, None]
+    matrix = joined(entries(index[:, :, None], index[:, None], blocks), entries(index, np.roll(index, -1, axis=0), signs))
+    return null_vector(matrix, count * size).reshape(count, size)
 
 
 def _invaded(special: Special, size: float) -> Guess:
@@ -153,7 +152,7 @@ def _sideways(point: Point, size: float) -> Guess:
     system = point.system.centred(point.unknowns)
     linear = system.linearise(point.unknowns)
     assert linear is not None
-    direction = null_vector(np.vstack([linear.matrix, point.border]))
+    direction = null_vector(with_rows(linear.matrix, point.border[None], len(linear.residual)), len(point.border))
     direction /= point.length(direction)
     return system, point.unknowns + size * direction, np.sign(size) * direction
 
