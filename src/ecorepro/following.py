@@ -9,6 +9,7 @@ import pandas as pd
 
 from ecorepro.analysis.continuation.curves import Plane
 from ecorepro.analysis.continuation.diagram import DOUBLINGS, Diagram, follow_all
+from ecorepro.analysis.continuation.effort import Effort
 from ecorepro.analysis.continuation.family import Family
 from ecorepro.analysis.continuation.interval import Interval
 from ecorepro.analysis.continuation.search import curves_across
@@ -55,12 +56,15 @@ def follow(
     if not (isinstance(doublings, Integral) and 0 <= doublings <= MOST_DOUBLINGS):
         raise InputError("doublings", "", f"{quoted(doublings)} is not a whole number from 0 to {MOST_DOUBLINGS}.")
     names, notes = [interval.name for interval in family.intervals], _model_notes(family)
+    effort = Effort(progress=progress)
     if second is not None:
-        branches, curves = empty_branch_table(model), curve_table(curves_across(Plane(family, progress=progress)))
+        branches, curves = empty_branch_table(model), curve_table(curves_across(Plane(family, effort=effort)))
     else:
-        diagram = follow_all(Diagram(family, doublings, progress))
+        diagram = follow_all(Diagram(family, doublings, effort))
         branches, curves = branch_table(diagram), curve_table(None)
         notes += _diagram_notes(diagram)
+    if effort.is_spent or (second is None and diagram.is_cut_short):
+        notes.append("There is more to follow than the search had time for. A narrower range may show it.")
     points = special_points(branches)
     # The parameters also get columns under their own names, as in a scan, unless those are taken.
     for table, columns in ((branches, ["value"]), (curves, ["first", "second"])):
@@ -85,13 +89,8 @@ def _family(model: Model, ranges: list[tuple[str, float, float]], settings: Mapp
         if name in settings or varied.count(name) > 1:
             raise InputError("", "", f"{quoted(name)} is varied, so it cannot be given a second time.")
     family = Family(model, model.inputs | settings, intervals)
-    for variable, power, value in zip(model.variables, family.kernel.powers, family.start, strict=True):
-        if power and value < 0:
-            cause = f"{quoted(variable)} starts below zero, and only populations of zero or more can be followed."
-            raise InputError(model.path or model.name, "", cause)
-    if not family.repeats:
-        cause = "the equations change with time and do not repeat, so they have no equilibria or cycles to follow."
-        raise InputError(model.path or model.name, "", cause)
+    if family.refusal:
+        raise InputError(model.path or model.name, "", family.refusal)
     return family
 
 
@@ -133,8 +132,6 @@ def _diagram_notes(diagram: Diagram) -> list[str]:
         f"The branch that begins at the {KIND_NAMES[special.kind]} at {name} = {special.value:.8g} was not found."
         for special in diagram.unexplored
     ]
-    if diagram.is_cut_short:
-        notes.append("There are more branches than the search had time for. A narrower range may show them.")
     if not diagram.branches:
         notes.append("No isolated equilibrium or cycle was found. Another start may find one.")
     return notes

@@ -4,12 +4,16 @@ A search in steps of the last printed digit reports the last value at which the 
 reproduced if the true end lies at most one such digit outside it, or, allowing for rounding, half a digit inside it.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from ecorepro.audit.claims import DIFFERS, REPRODUCED, UNDECIDED, UNTESTABLE, ClaimRow
+from ecorepro.analysis.continuation.spectrum import INVASION
+from ecorepro.analysis.continuation.words import KIND_NAMES
+from ecorepro.analysis.experiments.range_changes import CASCADE
+from ecorepro.audit.claims import DIFFERS, REPRODUCED, SOLVED, UNDECIDED, UNTESTABLE, ClaimRow
 from ecorepro.audit.data import Data
+from ecorepro.audit.words import listed
 from ecorepro.papers.published import EndRow
 from ecorepro.reading.names import slug
 from ecorepro.reading.numbers import last_digit, parse_number
@@ -46,6 +50,8 @@ def end_verdict(text: str, found: Any, slack: float = 0) -> str:
     """`slack` lets the last printed digit be wrong by that much."""
     if found["kind"] == "none":
         return DIFFERS
+    if found["kind"] == "disputed":
+        return UNDECIDED
     nearest = digits_beyond(text, found, found["inner"])
     furthest = float("inf") if found["kind"] == "open" else digits_beyond(text, found, found["outer"])
     low, high = -INWARD - slack - _ROUNDING, OUTWARD + slack + _ROUNDING
@@ -54,16 +60,14 @@ def end_verdict(text: str, found: Any, slack: float = 0) -> str:
     return DIFFERS if furthest < low or nearest > high else UNDECIDED
 
 
-def end_text(found: Any) -> str:
-    if found["kind"] == "none":
-        return "it holds nowhere in the search"
-    if found["kind"] == "open":
-        return f"open: it goes on to {found['value']:.6g}, where the search stops"
-    if found["kind"] == "hopf":
-        return f"{found['value']:.7g} (Hopf point; beyond it: {found['beyond']})"
-    hopf = f"; the Hopf point is {found['hopf']:.7g}" if found["hopf"] == found["hopf"] else ""
-    width = abs(found["outer"] - found["inner"]) / 2
-    return f"{found['value']:.6g} ± {width:.1g} (by simulation; beyond it: {found['beyond']}{hopf})"
+def end_name(found: Any, species: Mapping[str, str]) -> str:
+    """The bifurcation at a computed end, such as `a fold of cycles`. Empty if it has none."""
+    if found["kind"] == INVASION and (names := found["species"].split()):
+        return f"the invasion point of {listed(species.get(name, name) for name in names)}"
+    if found["kind"] == CASCADE:
+        return "the limit of a cascade of period doublings"
+    name = KIND_NAMES.get(found["kind"], "")
+    return name and f"{'an' if found['kind'] == INVASION else 'a'} {name}"
 
 
 def judge_ends(data: Data, only: str = "") -> Iterator[End]:
@@ -85,7 +89,7 @@ def judge_ends(data: Data, only: str = "") -> Iterator[End]:
                 place=f"{printed.place or table.item}, {printed.column}",
                 says=f"{printed.column}: the {which} end of the range of {printed.parameter} is {printed.printed}.",
                 published=printed.printed,
-                computed=end_text(found),
+                computed="",
                 verdict=UNTESTABLE,
                 reading=printed.reading,
                 experiment=name,
@@ -99,4 +103,7 @@ def judge_ends(data: Data, only: str = "") -> Iterator[End]:
                 others = [found_end(data, other, printed) for _, other in data.variants(name, "alternative")]
                 verdicts = {end_verdict(printed.printed, end) for end in [found, *others]}
                 row.verdict = verdicts.pop() if len(verdicts) == 1 else UNDECIDED
+                # Results of an earlier release do not say whether an end was solved for.
+                if row.verdict != UNDECIDED and found.get("solved", False):
+                    row.evidence_level = SOLVED
             yield End(row, printed, found)

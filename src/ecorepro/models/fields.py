@@ -45,6 +45,20 @@ BIFURCATION = {
     "period_halves": "the period is half that at the value before",
 }
 
+THRESHOLD = {
+    "hopf": "a Hopf point, where cycles branch off an equilibrium",
+    "fold": "two equilibria meet and vanish",
+    "invasion": "a species can invade on one side, and not on the other",
+    "period_doubling": "a cycle of twice the period branches off",
+    "cycle_fold": "two cycles meet and vanish",
+    "torus": "a torus branches off a cycle",
+    "supercritical": "a Hopf point whose small cycles are stable",
+    "subcritical": "a Hopf point whose small cycles are unstable",
+    "of_attractor": "the equilibrium or cycle is stable on one side of the point",
+    "invader_{v}": "this is the species that can invade",
+    "absent_{v}": "the equilibrium or cycle lacks this species",
+}
+
 BASIN = {
     "attractors": "number of different attractors reached from the whole picture",
     "positive_attractors": "the same, from starts with every population positive",
@@ -63,6 +77,7 @@ BY_KIND = {
     "scan": LONG_RUN,
     "bifurcation": LONG_RUN | BIFURCATION,
     "range": LONG_RUN,
+    "threshold": THRESHOLD | {name: LONG_RUN[name] for name in ("period", "min_{v}", "max_{v}")},
     "basin": BASIN,
 }
 
@@ -79,7 +94,9 @@ def field_names(fields: Mapping[str, str], variables: Iterable[str]) -> set[str]
 def reserved_names(variables: Iterable[str]) -> set[str]:
     """The fields whose names a model with these variables cannot declare."""
     groups = (WINDOW, *BY_KIND.values())
-    reserved = {field: text for group in groups for field, text in group.items() if field not in _YIELDING}
+    reserved = {
+        field: text for group in groups for field, text in group.items() if field not in (*_YIELDING, *THRESHOLD)
+    }
     return field_names(reserved, variables)
 
 

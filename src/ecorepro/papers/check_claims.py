@@ -36,11 +36,16 @@ def _check_conditions(checker: Checker, path: KeyPath, claim: Claim) -> None:
 
     versus = checker.experiment((*path, "versus"), claim.versus, ("orbit", "basin")) if claim.versus else None
     others = {f"other_{name}" for name in condition_names(*versus)} if versus else set()
+    kinds = set[str]()
     for position, name in enumerate(claim.experiments):
         found = checker.experiment((*path, "experiments", position), name)
         if found is None or (claim.versus and versus is None):
             continue
         experiment, model = found
+        kinds.add(experiment.kind)
+        if "threshold" in kinds and len(kinds) > 1:
+            cause = "a threshold's rows are special points, so they cannot be pooled with the runs of another kind."
+            checker.report((*path, "experiments", position), cause)
         names = condition_names(experiment, model)
         scope = f"a field of the kind {experiment.kind} or a parameter of the model '{experiment.model}'"
         for key, text in written.items():

@@ -11,7 +11,8 @@ from ecorepro.reading.names import is_safe_name, slug
 from ecorepro.reading.yaml_file import KeyPath
 from ecorepro.table_files.headings import match_name
 
-_TABLE_KINDS = {"cells": ("scan",), "ranges": ("range",), "settings": (), "facts": ()}
+_KINDS_WITH_RUNS = ("orbit", "scan", "bifurcation", "range", "basin")
+_TABLE_KINDS = {"cells": ("scan",), "ranges": ("range",), "settings": (), "facts": _KINDS_WITH_RUNS}
 _PANEL_KINDS = {
     "phase": "orbit",
     "series": "orbit",
@@ -72,7 +73,8 @@ def _check_panel(checker: Checker, path: KeyPath, panel: Panel) -> None:
     if panel.experiment is None:
         checker.report(path, f"a {panel.show} panel needs an `experiment`.")
         return
-    found = checker.experiment((*path, "experiment"), panel.experiment, (_PANEL_KINDS[panel.show],))
+    kinds = ("bifurcation", "threshold") if panel.show == "bifurcation" else (_PANEL_KINDS[panel.show],)
+    found = checker.experiment((*path, "experiment"), panel.experiment, kinds)
     if found is None:
         return
     experiment, model = found

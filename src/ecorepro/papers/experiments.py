@@ -1,4 +1,4 @@
-"""The five kinds of experiment that a paper's folder can ask for."""
+"""The six kinds of experiment that a paper's folder can ask for."""
 
 from typing import Annotated, Literal
 
@@ -17,6 +17,10 @@ class Axis(Strict):
     high: Constant | None = None
     log: bool = False
     """Space the points evenly in the logarithm."""
+
+    @property
+    def limits(self) -> tuple[float, float]:
+        return (min(self.values), max(self.values)) if self.values else (self.low or 0.0, self.high or 0.0)
 
 
 class Variant(Strict):
@@ -85,6 +89,14 @@ class Range(BaseExperiment):
     """Further seeded starts, as for an orbit."""
 
 
+class Threshold(BaseExperiment):
+    """The bifurcations along one parameter, found by continuation: a row a special point."""
+
+    kind: Literal["threshold"]
+    vary: ByName[Axis] = Field(min_length=1, max_length=1)
+    """Where to search."""
+
+
 class Basin(BaseExperiment):
     """A grid over two starting values: which attractor each one reaches."""
 
@@ -92,4 +104,4 @@ class Basin(BaseExperiment):
     vary: ByName[Axis] = Field(min_length=2, max_length=2)
 
 
-Experiment = Annotated[Orbit | Scan | Bifurcation | Range | Basin, Field(discriminator="kind")]
+Experiment = Annotated[Orbit | Scan | Bifurcation | Range | Threshold | Basin, Field(discriminator="kind")]

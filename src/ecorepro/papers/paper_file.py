@@ -10,6 +10,7 @@ from ecorepro.reading.strict import Strict
 from ecorepro.reading.yaml_file import Format
 
 Reading = Literal["as-printed", "realigned", "illegible"]
+Bifurcations = Literal["hopf", "fold", "invasion", "period-doubling", "cycle-fold", "torus"]
 Quantifier = Literal["all", "some", "none", "most", "few"]
 
 
@@ -135,7 +136,9 @@ class Panel(Strict):
     colour: Literal["regime", "survivors"] = "regime"
     """For `map`."""
     hopf: bool = False
-    """For `map`: draw where the interior equilibrium changes stability."""
+    """For `map`: draw the Hopf curves, and with them the fold, invasion and period-doubling curves."""
+    follow: list[Bifurcations] = []
+    """For `map`: draw the curves of these bifurcations only."""
     isoclines: bool = False
     """For `phase` of a two-variable model."""
     log: bool = False
@@ -147,6 +150,10 @@ class Panel(Strict):
     set: Values = {}
     """For `curves`: the other names in the expressions."""
     ylabel: str = ""
+
+    @property
+    def followed(self) -> tuple[str, ...]:
+        return tuple(self.follow) or (("hopf", "fold", "invasion", "period-doubling") if self.hopf else ())
 
 
 class Figure(Strict):

@@ -32,6 +32,10 @@ class Simulation:
     """Along each axis that has no values of its own."""
     window: tuple[float, float] | None = None
     """Where a printed table's labels are read."""
+    branches: bool = False
+    """Whether a figure draws this bifurcation experiment, which then needs its branches too."""
+    curves: tuple[str, ...] = ()
+    """The kinds of special point whose curves a figure draws on this scan."""
 
     @property
     def axes(self) -> dict[str, Axis]:
@@ -47,7 +51,7 @@ class Simulation:
         """Pieces of work that can be simulated apart: starts, a range's parameters, or cells."""
         if self.experiment.kind == "orbit":
             return max(1, len(self.experiment.starts)) + self.experiment.ensemble
-        if self.experiment.kind == "range":
+        if self.experiment.kind in ("range", "threshold"):
             return len(self.axes)
         return math.prod(len(axis.values) if axis.values else self.points for axis in self.axes.values())
 
@@ -55,6 +59,8 @@ class Simulation:
     def tables(self) -> list[str]:
         """The names of its parquet files, without `.parquet`. The first holds the runs."""
         parts = [part for part in _PARTS.get(self.experiment.kind, ()) if part != "series" or "@" not in self.name]
+        if self.branches or self.curves:
+            parts.append("branches" if self.branches else "curves")
         return [self.name, *(f"{self.name}@{part}" for part in parts)]
 
     @property
@@ -67,6 +73,7 @@ class Simulation:
             "numerics": self.numerics.model_dump(),
             "points": self.points,
             "window": self.window,
+            "curves": self.curves,
             "tables": [name.removeprefix(self.name) for name in self.tables],
         }
 
@@ -100,6 +107,8 @@ def variant_name(experiment: str, role: str, number: int) -> str:
 def _effort(experiment: Experiment, preset: Preset) -> tuple[Numerics, int]:
     if experiment.kind == "orbit":
         return preset.point, 0
+    if experiment.kind == "threshold":
+        return preset.sweep, 2
     if experiment.kind == "range":
         return preset.sweep, preset.search
     if experiment.kind == "basin":

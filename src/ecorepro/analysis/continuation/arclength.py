@@ -12,7 +12,7 @@ import numpy as np
 from ecorepro.analysis.continuation.anatomy import Face
 from ecorepro.analysis.continuation.family import Family
 from ecorepro.analysis.continuation.matrices import Matrix, solve, with_rows
-from ecorepro.analysis.continuation.spectrum import Spectrum
+from ecorepro.analysis.continuation.spectrum import Spectrum, Test
 from ecorepro.engine.runs import Floats
 
 PLACE_WEIGHT = 0.3
@@ -41,6 +41,9 @@ class Local(ABC):
     @abstractmethod
     def _spectrum(self) -> Spectrum: ...
 
+    def value(self, test: Test) -> float:
+        return self.spectrum.tests[test]
+
 
 class System(ABC):
     """The unknowns end with the places of the family's free parameters."""
@@ -53,6 +56,11 @@ class System(ABC):
     @abstractmethod
     def linearise(self, unknowns: Floats) -> Linear | None:
         """None where the equations are not defined."""
+
+    def test_values(self, test: Test, guesses: Floats) -> Floats:
+        """At each row of unknowns. NaN where the equations are not defined."""
+        found = map(self.linearise, guesses)
+        return np.array([np.nan if linear is None else linear.local.value(test) for linear in found])
 
     @abstractmethod
     def weights(self, unknowns: Floats) -> Floats:
@@ -90,6 +98,8 @@ class Point:
     weights: Floats
     local: Local
     iterations: int = 0
+    error: float = 0
+    """The length of the last correction. The tangent and the spectrum are off by about as much."""
 
     @property
     def spectrum(self) -> Spectrum:
@@ -154,7 +164,7 @@ def correct(system: System, guess: Floats, border: Floats, tolerance: float | No
         unknowns = unknowns + correction
         # Beside a singular point rounding sets a floor, and the corrections stop shrinking just above the tolerance.
         if size < (tolerance or system.tolerance) or last_size / 2 < size < 100 * system.tolerance:
-            return Point(system, unknowns, tangent / norm(weights * tangent), weights, linear.local, iteration)
+            return Point(system, unknowns, tangent / norm(weights * tangent), weights, linear.local, iteration, size)
         if not size < min(_LONGEST_CORRECTION, 2 * last_size):
             return None
         last_size = size

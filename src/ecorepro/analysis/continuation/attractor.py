@@ -3,16 +3,20 @@
 from dataclasses import dataclass, field
 
 from ecorepro.analysis.continuation.arclength import Point
+from ecorepro.analysis.continuation.effort import Effort
 from ecorepro.analysis.continuation.endings import RANGE, Ending
 from ecorepro.analysis.continuation.special import Special, specials_in
 from ecorepro.analysis.continuation.spectrum import DOUBLING, HOPF, INVASION
 from ecorepro.analysis.continuation.switching import DEPARTURE, JOINS, departures, parent
 from ecorepro.analysis.continuation.walk import FIRST_STEP, Step, walk
 
+_MOST_WORK = 10_000
+
 
 @dataclass
 class Fate:
     last: Point
+    effort: Effort
     changes: list[Special] = field(default_factory=list)
     """The doublings and halvings that the attractor went through, and last whatever ended it."""
     arrived: bool = False
@@ -21,10 +25,10 @@ class Fate:
     """Why its branch ends, if that is at no special point."""
 
 
-def follow_attractor(seed: Point, target: float, doublings: int) -> Fate:
+def follow_attractor(seed: Point, target: float, doublings: int, effort: Effort | None = None) -> Fate:
     """Walk from a stable solution to the place `target`, through at most so many doublings and halvings."""
     side = 1 if target > seed.place else -1
-    fate, start, length = Fate(seed), _heading(seed, side), FIRST_STEP
+    fate, start, length = Fate(seed, effort or Effort(_MOST_WORK)), _heading(seed, side), FIRST_STEP
     while True:
         change, following = _first_change(fate, start, length, side, target)
         if change is None:
@@ -49,7 +53,8 @@ def _first_change(
         if side * (fate.last.place - target) >= 0 or (not change and step.ending == Ending(RANGE)):
             fate.arrived = True
             return None, None
-        if change:
+        fate.effort.spend(step)
+        if change or fate.effort.is_overdrawn:
             return change, None
     assert step.ending is not None
     fate.ending = step.ending

@@ -31,8 +31,9 @@ class Shot(NamedTuple):
     plain: Floats
     """The Jacobian, of which the block of the absent variables is needed."""
 
-    def first(self, count: int) -> "Shot":
-        return Shot(*(array[:count] for array in self))
+    def part(self, index: int, count: int) -> "Shot":
+        """Of consecutive sets of so many segments, the one with this index."""
+        return Shot(*(array[index * count : (index + 1) * count] for array in self))
 
 
 class Chart:

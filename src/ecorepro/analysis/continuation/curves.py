@@ -1,6 +1,5 @@
 """Curves of special points in a plane of two parameters."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cache
 
@@ -8,6 +7,7 @@ import numpy as np
 
 from ecorepro.analysis.continuation.anatomy import Face
 from ecorepro.analysis.continuation.arclength import Linear, Point, System, between, correct, unit_vector
+from ecorepro.analysis.continuation.effort import Effort
 from ecorepro.analysis.continuation.endings import CLOSED
 from ecorepro.analysis.continuation.family import Family
 from ecorepro.analysis.continuation.matrices import solve, with_rows
@@ -22,6 +22,7 @@ _NUDGE = 1e-5
 _TOLERANCE = 1e-5
 _FIRST_STEP, _LONGEST_STEP = 0.2, 1.0
 _MOST_STEPS = 300
+_COST_OF_A_STEP = 3
 _ON_CURVE = 0.03
 _DRAWN_A_STEP = 6
 
@@ -66,11 +67,14 @@ class Constrained(System):
         linear, weights = self.base.linearise(unknowns), self.weights(unknowns)
         if linear is None or (directions := _surface_directions(linear, weights)) is None:
             return None
-        nearby = [self.base.linearise(unknowns + _NUDGE * direction / weights) for direction in directions]
-        values = [np.nan if each is None else each.local.spectrum.tests[self.test] for each in nearby]
-        value = linear.local.spectrum.tests[self.test]
-        slopes = (np.array(values) - value) / _NUDGE @ directions * weights
-        return Linear(np.append(linear.residual, value), with_rows(linear.matrix, slopes[None], len(linear.residual)), linear.local)
+        value = linear.local.value(self.test)
+        nearby = self.base.test_values(self.test, unknowns + _NUDGE * directions / weights)
+        slopes = (nearby - value) / _NUDGE @ directions * weights
+        return Linear(
+            np.append(linear.residual, value),
+            with_rows(linear.matrix, slopes[None], len(linear.residual)),
+            linear.local,
+        )
 
 
 def _surface_directions(linear: Linear, weights: Floats) -> Floats | None:
@@ -115,7 +119,7 @@ class Plane:
     family: Family
     attractors_only: bool = False
     """Leave a curve where no attractor changes on it any more."""
-    progress: Callable[[int], None] = lambda done: None
+    effort: Effort = field(default_factory=Effort)
     curves: list[Curve] = field(default_factory=list)
 
     def add(self, special: Special, index: int, line: Floats) -> bool:
@@ -138,11 +142,11 @@ class Plane:
         assert isinstance(start.system, Constrained)
         test, rows = start.system.test, list[Floats]()
         for step in walk(start, _FIRST_STEP, _LONGEST_STEP, _MOST_STEPS):
-            self.progress(1)
+            self.effort.spend(step, _COST_OF_A_STEP)
             if test.kind in (HOPF, TORUS) and step.second.spectrum.critical_pair(test.kind) is None:
                 return rows + _up_to_real_pair(step, test), False
             rows += _drawn(step, test)
-            if self.attractors_only and rows[-1][-1] > 0:
+            if (self.attractors_only and rows[-1][-1] > 0) or self.effort.is_overdrawn:
                 break
         return rows, step.ending is not None and step.ending.reason == CLOSED
 

@@ -11,7 +11,7 @@ from ecorepro.analysis.continuation.arclength import PLACE_WEIGHT, Linear, Local
 from ecorepro.analysis.continuation.chart import Chart, Shot
 from ecorepro.analysis.continuation.family import Family
 from ecorepro.analysis.continuation.matrices import Entries, entries, joined
-from ecorepro.analysis.continuation.spectrum import Spectrum, cycle_spectrum, product_eigenvalues
+from ecorepro.analysis.continuation.spectrum import Spectrum, Test, cycle_spectrum, product_eigenvalues
 from ecorepro.engine.runs import Floats, Indices
 
 _DEPTH_A_UNIT = 3.0
@@ -61,8 +61,7 @@ class Shooting(System):
         nodes, count = self.nodes(unknowns), self.segments
         parameters, nudges = self.family.nudged(self.places(unknowns))
         durations = np.array([self.durations(unknowns, row) for row in parameters])
-        rows = self.family.at_times(parameters, durations.cumsum(axis=1) - durations)
-        shot = self.chart.shoot(np.concatenate([nodes] * len(parameters)), rows, durations.ravel())
+        shot = self._shoot([nodes] * len(parameters), parameters, durations)
         if shot is None:
             return None
         ends = shot.ends.reshape(len(parameters), nodes.size)
@@ -77,9 +76,28 @@ class Shooting(System):
             residual[last] += pull[0]
             matrix = joined(matrix, entries(last[:, None], own, pull_slopes[0]))
         stretches = shot.velocities[:count] * durations[0, :, None]
-        return Linear(*self._with_timing(residual, matrix, unknowns, stretches), InMotion(self.chart, shot.first(count)))
+        return Linear(
+            *self._with_timing(residual, matrix, unknowns, stretches), InMotion(self.chart, shot.part(0, count))
+        )
 
-    def _with_timing(self, residual: Floats, matrix: Entries, unknowns: Floats, stretches: Floats) -> tuple[Floats, Entries]:
+    def test_values(self, test: Test, guesses: Floats) -> Floats:
+        """All guesses share one call of the engine."""
+        parameters = np.array([self.family.parameters(self.places(guess)) for guess in guesses])
+        durations = np.array([self.durations(guess, row) for guess, row in zip(guesses, parameters, strict=True)])
+        shot = self._shoot([self.nodes(guess) for guess in guesses], parameters, durations)
+        if shot is None:
+            return np.full(len(guesses), np.nan)
+        return np.array(
+            [InMotion(self.chart, shot.part(row, self.segments)).value(test) for row in range(len(guesses))]
+        )
+
+    def _shoot(self, nodes: list[Floats], parameters: Floats, durations: Floats) -> Shot | None:
+        rows = self.family.at_times(parameters, durations.cumsum(axis=1) - durations)
+        return self.chart.shoot(np.concatenate(nodes), rows, durations.ravel())
+
+    def _with_timing(
+        self, residual: Floats, matrix: Entries, unknowns: Floats, stretches: Floats
+    ) -> tuple[Floats, Entries]:
         """Add what concerns unknown durations. `stretches` are the ends' derivatives by their logarithms."""
         return residual, matrix
 
@@ -111,7 +129,9 @@ class Cycle(Shooting):
         sliding = Entries(own.repeat(nodes.shape[1]), np.arange(nodes.size), slides.ravel())
         return joined(sliding, Entries(own, own, -stiffness), Entries(after, own, stiffness))
 
-    def _with_timing(self, residual: Floats, matrix: Entries, unknowns: Floats, stretches: Floats) -> tuple[Floats, Entries]:
+    def _with_timing(
+        self, residual: Floats, matrix: Entries, unknowns: Floats, stretches: Floats
+    ) -> tuple[Floats, Entries]:
         phase, rows = self._phase_rows, np.arange(stretches.size)
         shifts = phase.values * (unknowns[phase.columns] - self.reference[phase.columns])
         stretching = Entries(rows, stretches.size + rows // stretches.shape[1], stretches.ravel())
@@ -166,6 +186,9 @@ class InMotion(Local):
 
     def _spectrum(self) -> Spectrum:
         return cycle_spectrum(self.blocks, {group: self._invasion(group) for group in self.chart.face.invaders})
+
+    def value(self, test: Test) -> float:
+        return self._invasion(test.invader) if test.invader else super().value(test)
 
     def _invasion(self, group: Group) -> float:
         """The logarithm of a rare invader's growth in one turn."""

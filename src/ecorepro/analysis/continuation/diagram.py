@@ -1,13 +1,14 @@
 """Explore every branch that the seeds lead to, in one parameter."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from ecorepro.analysis.continuation.arclength import Point
-from ecorepro.analysis.continuation.endings import CLOSED, RANGE, Ending
+from ecorepro.analysis.continuation.effort import Effort
+from ecorepro.analysis.continuation.endings import CLOSED, RANGE, STALLED, TOO_LONG, Ending
 from ecorepro.analysis.continuation.family import Family
 from ecorepro.analysis.continuation.orbits import turns
 from ecorepro.analysis.continuation.seeds import attractor_seeds, equilibrium_seeds
@@ -18,8 +19,7 @@ from ecorepro.analysis.continuation.walk import FIRST_STEP, Step, walk
 
 DOUBLINGS = 3
 _MOST_BRANCHES = 300
-_MOST_WORK = 60_000
-"""In steps, each of a cycle counted once for every segment. It bounds a search through chaos to about half a minute."""
+_COST_OF_A_SPECIAL_POINT = 3
 _SEED_PLACES = 7
 _SAME_VALUE = 2e-7
 
@@ -47,20 +47,18 @@ class Branch:
         own = self.points[0]
         if own.system.face != point.system.face or math.isnan(own.period) != math.isnan(point.period):
             return False
-        return any(step.passes(point) for step in self.steps)
+        return any(step.find(point) for step in self.steps)
 
 
 @dataclass
 class Diagram:
     family: Family
     doublings: int = DOUBLINGS
-    progress: Callable[[int], None] = lambda done: None
-    """Called after each step."""
+    effort: Effort = field(default_factory=Effort)
     branches: list[Branch] = field(default_factory=list)
     unexplored: list[Special] = field(default_factory=list)
     """Special points at which a branch begins that could not be picked up."""
     is_cut_short: bool = False
-    _work: int = 0
     _waiting: list[tuple[Special, int]] = field(default_factory=list)
     _joined: set[Special] = field(default_factory=set)
 
@@ -75,8 +73,14 @@ class Diagram:
             if special not in self._joined and self._has_room():
                 self._from_special(special, doublings)
 
+    @property
+    def is_complete(self) -> bool:
+        """Whether every branch that the search came upon was followed to a natural end."""
+        reasons = {end.ending.reason for branch in self.branches for end in branch.ends}
+        return not (self.is_cut_short or self.unexplored or reasons & {STALLED, TOO_LONG})
+
     def _has_room(self) -> bool:
-        self.is_cut_short |= len(self.branches) >= _MOST_BRANCHES or self._work >= _MOST_WORK
+        self.is_cut_short |= len(self.branches) >= _MOST_BRANCHES or self.effort.is_spent
         return not self.is_cut_short
 
     def _from_seed(self, seed: Point) -> None:
@@ -107,14 +111,15 @@ class Diagram:
         points, specials, steps = [start], list[Special](), []
         for step in walk(start, length):
             steps.append(step)
+            found = specials_in(step)
+            specials += found
             if step.second is not step.first:
-                found = specials_in(step)
-                specials += found
                 points += [*(special.point for special in found), step.second]
-            self._work += getattr(step.first.system, "segments", 1)
-            self.progress(1)
-        assert steps[-1].ending is not None
-        return Branch(points, specials, steps, (origin, End(steps[-1].ending, points[-1])), doublings)
+            self.effort.spend(step, 1 + _COST_OF_A_SPECIAL_POINT * len(found))
+            if self.effort.is_overdrawn:
+                break
+        ending = steps[-1].ending or Ending(TOO_LONG)
+        return Branch(points, specials, steps, (origin, End(ending, points[-1])), doublings)
 
     def _add(self, branch: Branch, loose_ends: Iterable[End]) -> None:
         self.branches.append(branch)
@@ -157,8 +162,10 @@ def follow_all(diagram: Diagram) -> Diagram:
         diagram.explore(equilibrium_seeds(family, places))
         own_place = [interval.place(own)] if interval.low < own < interval.high else []
         seeds = sorted(attractor_seeds(family, own_place + places), key=lambda seed: np.nan_to_num(seed.period))
-        longest = 2 ** max(diagram.doublings, DOUBLINGS)
-        diagram.explore(seed for seed in seeds if math.isnan(seed.period) or turns(seed) <= longest)
+        # A long cycle is likely to lie on a branch that the doublings of a short one lead to, so it waits for them.
+        for seed in seeds:
+            if math.isnan(seed.period) or turns(seed) <= 2 ** max(diagram.doublings, DOUBLINGS):
+                diagram.explore([seed])
     return diagram
 
 

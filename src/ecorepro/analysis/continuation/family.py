@@ -14,15 +14,17 @@ from ecorepro.engine.runs import Floats, Runs
 from ecorepro.models.forcing import NO_SEASON, season
 from ecorepro.models.model import Model
 
-RTOL = 1e-11
+RTOL = 1e-10
 
 
 class Family:
     """A row of `parameters` holds the model's in their order, followed by the time where the equations read it."""
 
-    def __init__(self, model: Model, inputs: Mapping[str, float], intervals: Sequence[Interval]) -> None:
+    def __init__(
+        self, model: Model, inputs: Mapping[str, float], intervals: Sequence[Interval], rtol: float = RTOL
+    ) -> None:
         self.model, self.inputs, self.intervals = model, dict(inputs), tuple(intervals)
-        self.kernel = load_kernel(model)
+        self.kernel, self.rtol = load_kernel(model), rtol
         self.start = np.array([inputs[name] for name in model.variables], dtype=float)
         self._names = [name for name in model.inputs if name not in model.variables]
         self._base = np.array([inputs[name] for name in self._names], dtype=float)
@@ -33,7 +35,7 @@ class Family:
     def along(self, index: int, places: Floats) -> "Family":
         """The family in which only one of these parameters is free, and the others rest at their places."""
         values = {each.name: each.value(place) for each, place in zip(self.intervals, places, strict=True)}
-        line = Family(self.model, self.inputs | values, [self.intervals[index]])
+        line = Family(self.model, self.inputs | values, [self.intervals[index]], self.rtol)
         line.anatomy = self.anatomy
         return line
 
@@ -59,8 +61,8 @@ class Family:
             rows[:, -1] += times.ravel()
         return rows
 
-    def runs(self, states: Floats, parameters: Floats, rtol: float = RTOL) -> Runs:
-        return Runs.start(self.kernel, states, parameters, rtol)
+    def runs(self, states: Floats, parameters: Floats, rtol: float | None = None) -> Runs:
+        return Runs.start(self.kernel, states, parameters, rtol or self.rtol)
 
     def rates(self, states: Floats, parameters: Floats) -> tuple[Floats, Floats, Floats]:
         """The rates, the Jacobians and the populations' growth factors q."""
@@ -87,9 +89,14 @@ class Family:
         return bool((self._seasons != NO_SEASON).any())
 
     @property
-    def repeats(self) -> bool:
-        """False if the equations depend on time in a way that does not repeat. Nothing can be followed then."""
-        return not np.isnan(self._seasons).any()
+    def refusal(self) -> str | None:
+        """Why nothing can be followed, if that is so."""
+        for variable, power, value in zip(self.model.variables, self.kernel.powers, self.start, strict=True):
+            if power and value < 0:
+                return f"{variable} starts below zero, and only populations of zero or more can be followed."
+        if np.isnan(self._seasons).any():
+            return "the equations change with time and do not repeat, so they have no equilibria or cycles to follow."
+        return None
 
     def season(self, parameters: Floats) -> float:
         """Where an amplitude of zero switches the season off, it is that of the rest of the range."""

@@ -12,8 +12,8 @@ from ecorepro.analysis.continuation.cycles import InMotion, through
 from ecorepro.analysis.continuation.endings import Ending
 from ecorepro.analysis.continuation.equilibria import AtRest, Equilibrium
 from ecorepro.analysis.continuation.matrices import entries, joined, null_vector, with_rows
-from ecorepro.analysis.continuation.mesh import FIRST_SEGMENTS, cycle_from
-from ecorepro.analysis.continuation.orbits import cycle_parts, segment_parameters
+from ecorepro.analysis.continuation.mesh import FIRST_SEGMENTS
+from ecorepro.analysis.continuation.orbits import coordinates_at, cycle_parts, segment_parameters
 from ecorepro.analysis.continuation.special import Special
 from ecorepro.analysis.continuation.spectrum import BRANCH_POINT, DOUBLING, HOPF, INVASION
 from ecorepro.engine.runs import Flags, Floats, Indices
@@ -89,7 +89,9 @@ def _reversed_by(blocks: Floats) -> Floats:
     """Vectors v with blocks[k] @ v[k] = v[k + 1], of which the one after the last is -v[0]."""
     count, size = blocks.shape[:2]
     index, signs = np.arange(count * size).reshape(count, size), np.r_[-np.ones(count - 1), 1][:, None]
-    matrix = joined(entries(index[:, :, None], index[:, None], blocks), entries(index, np.roll(index, -1, axis=0), signs))
+    matrix = joined(
+        entries(index[:, :, None], index[:, None], blocks), entries(index, np.roll(index, -1, axis=0), signs)
+    )
     return null_vector(matrix, count * size).reshape(count, size)
 
 
@@ -164,13 +166,24 @@ def parent(last: Point, ending: Ending) -> Point | None:
     nodes = cycle_parts(last)[1] if is_cycle else last.unknowns[None, : len(face.present)]
     system: System
     if ending.reason == DOUBLING:
-        return cycle_from(Chart.of(family, face), nodes[0], last.period / 2, last.places)
+        return _halved(last)
     if ending.reason == HOPF:
         system, guess = Equilibrium(family, face), np.concatenate([nodes.mean(axis=0), last.places])
     elif ending.reason == INVASION and (smaller := _without(last, ending)) != face:
         system, guess = _like(last, Chart.of(family, smaller), nodes[:, np.isin(face.present, smaller.present)])
     else:
         return None
+    return correct(system, guess, unit_vector(len(guess)))
+
+
+def _halved(last: Point) -> Point | None:
+    """The cycle that runs between the two halves of one that almost repeats."""
+    chart, nodes, durations = cycle_parts(last)
+    starts, half = durations.cumsum() - durations, last.period / 2
+    is_early = starts < 0.99 * half
+    if (later := coordinates_at(last, starts[is_early] + half)) is None:
+        return None
+    system, guess = through(chart, (nodes[is_early] + later) / 2, np.diff(starts[is_early], append=half), last.places)
     return correct(system, guess, unit_vector(len(guess)))
 
 

@@ -49,7 +49,7 @@ def branch_table(diagram: Diagram) -> pd.DataFrame:
 
 
 def empty_branch_table(model: Model) -> pd.DataFrame:
-    sizes = {f"{key}_{name}": math.nan for name in model.variables for key in ("min", "max", "maxima")}
+    sizes = {f"{key}_{name}": math.nan for name in model.variables for key in ("min", "max", "at", "maxima")}
     return pd.DataFrame([_BLANK | sizes]).iloc[:0]
 
 
@@ -87,15 +87,16 @@ def _sizes(point: Point, extent: Extent) -> dict[str, Any]:
     family = point.system.family
     chart, columns = Chart.of(family, point.system.face), dict[str, Any]()
     low, high = chart.values(extent.low), chart.values(extent.high)
+    first = chart.values(point.unknowns[: len(low)])
     for row, name in enumerate(family.model.variables):
         if row in chart.face.present:
             at = chart.face.present.index(row)
             maxima = np.exp(extent.maxima[at]) if chart.logs[at] else extent.maxima[at] * chart.sizes[at]
-            found = (low[at], high[at], maxima)
+            found = (low[at], high[at], first[at], maxima)
         else:
             level = 0.0 if family.anatomy.followed[row] else math.nan
-            found = (level, level, np.array([level]))
-        columns |= dict(zip((f"min_{name}", f"max_{name}", f"maxima_{name}"), found, strict=True))
+            found = (level, level, level, np.array([level]))
+        columns |= dict(zip((f"min_{name}", f"max_{name}", f"at_{name}", f"maxima_{name}"), found, strict=True))
     return columns
 
 

@@ -4,6 +4,8 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+import numpy as np
+
 from ecorepro.analysis.continuation.arclength import Point, correct, locate, norm, unit_vector
 from ecorepro.analysis.continuation.endings import CLOSED, RANGE, STALLED, TOO_LONG, Ending, Watch
 from ecorepro.analysis.continuation.mesh import remeshed
@@ -19,9 +21,11 @@ _FINE_STEP = 0.005
 """Steps are not made shorter than this only to look more closely."""
 _WANTED_TURN, _SHARPEST_TURN = 0.3, 0.75
 """Of the tangent in one step, in radians."""
+_ROUGH, _SAFE_FROM_ZERO = 2e-3, 300
 _OVERSHOOT = 1.5
-_SLOW_ITERATIONS = 6
+_SLOW_ITERATIONS = 5
 _MOST_STEPS = 1000
+_ROUGH_PLACE = 1e-6
 _LEVEL = 1e-5
 """A tangent's component below this may be noise."""
 
@@ -52,48 +56,57 @@ class Step:
     def _slopes(self) -> list[float]:
         return sorted((self.first.tangent[-1], self.second.tangent[-1]))
 
-    def passes(self, point: Point) -> bool:
-        """Whether a solution on the same face lies on this step."""
-        low, high = sorted((self.first.place, self.second.place))
+    def find(self, point: Point) -> Point | None:
+        """Where the step passes through a solution on the same face, if it does."""
         periods = (self.first.period, self.second.period)
-        if not low <= point.place <= high or point.period < 0.9 * min(periods) or point.period > 1.1 * max(periods):
-            return False
-        found = self.at(point.place)
-        return found is not None and same_solution(found, point)
-
-    def at(self, place: float) -> Point | None:
-        return locate(self.first, self.second, lambda point: point.place - place, 1e-6)
+        if point.period < 0.9 * min(periods) or point.period > 1.1 * max(periods):
+            return None
+        low, high = sorted((self.first.place, self.second.place))
+        reach = self.first.length(self.second.unknowns - self.first.unknowns) * max(map(abs, self._slopes))
+        pieces = [(self.first, self.second)]
+        if self.turns_back and low - reach <= point.place <= high + reach:
+            tip = locate(self.first, self.second, lambda each: float(each.tangent[-1]), _ROUGH_PLACE)
+            pieces = [(self.first, tip), (tip, self.second)] if tip else pieces
+        for first, second in pieces:
+            if min(first.place, second.place) <= point.place <= max(first.place, second.place):
+                found = locate(first, second, lambda each: each.place - point.place, _ROUGH_PLACE)
+                if found is not None and same_solution(found, point):
+                    return found
+        return None
 
 
 def walk(
     start: Point, length: float = FIRST_STEP, longest: float = LONGEST_STEP, most: int = _MOST_STEPS
 ) -> Iterator[Step]:
     """Steps in the direction of the start's tangent. The last one has an ending."""
-    here, watch = start, Watch(start)
+    here, watch, bend = start, Watch(start), np.zeros(0)
     for count in range(1, most + 1):
-        here = remeshed(here.centred())
+        centred = here.centred()
+        here = remeshed(centred)
+        bend = bend if here is centred and len(bend) else np.zeros(len(here.unknowns))
         length = min(length, longest * _STRIDE / max(norm(here.tangent[-len(here.places) :]), 1e-300))
-        while (step := _attempt(here, length)) is None or watch.has_jumped(step.second):
+        while (step := _attempt(here, length, bend)) is None or watch.has_jumped(step.second):
             length /= 2.5
             if length < _SHORTEST_STEP:
                 yield Step(here, here, watch.stalled(here) or Ending(STALLED))
                 return
         ending = step.ending or watch.ending(here, step.second)
-        if ending is None and count > 3 and step.passes(start):
-            step, ending = Step(here, step.at(start.place) or step.second), Ending(CLOSED)
+        if ending is None and count > 3 and (again := step.find(start)):
+            step, ending = Step(here, again), Ending(CLOSED)
         if ending is None and count == most:
             ending = Ending(TOO_LONG)
         yield Step(here, step.second, ending)
         if ending:
             return
+        bend = (step.second.tangent - here.tangent) / length
         here, length = step.second, min(_next_length(step, length), longest, watch.room)
 
 
-def _attempt(here: Point, length: float) -> Step | None:
-    """None if the step fails, or is too long to trust."""
-    guess = here.unknowns + length * here.tangent
+def _attempt(here: Point, length: float, bend: Floats) -> Step | None:
+    """None if the step fails, or is too long to trust. `bend` is how the tangent changed along the last step."""
+    guess = here.unknowns + length * here.tangent + length**2 / 2 * bend
     if _exit(here, guess) is None:
-        there = correct(here.system, guess, here.border)
+        there = _corrected(here, guess, length)
         if there is None or here.length(there.unknowns - guess) > _SHARPEST_TURN * length:
             return None
         if _exit(here, there.unknowns) is None:
@@ -112,6 +125,19 @@ def _attempt(here: Point, length: float) -> Step | None:
     edge.unknowns[index] = bound
     step = Step(here, edge, Ending(RANGE))
     return step if _is_sound(step, length) else None
+
+
+def _corrected(here: Point, guess: Floats, length: float) -> Point | None:
+    """A point on the way needs few digits, unless the sign of a test or of the parameter's slope hangs on them."""
+    fine = here.system.tolerance
+    rough = fine if math.isnan(here.period) and len(here.places) == 1 else max(fine, _ROUGH * length)
+    there = correct(here.system, guess, here.border, rough)
+    if there is None or len(there.places) > 1:
+        return there
+    nearest_zero = min(map(abs, [*there.spectrum.tests.values(), there.tangent[-1]]))
+    if there.error < fine or nearest_zero > _SAFE_FROM_ZERO * there.error:
+        return there
+    return correct(here.system, there.unknowns, here.border)
 
 
 def _exit(here: Point, unknowns: Floats) -> tuple[int, float] | None:

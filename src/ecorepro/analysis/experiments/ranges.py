@@ -1,28 +1,33 @@
 """Where, along one parameter, a condition begins and ends to hold.
 
 Simulation brackets each end, from several starts and from the last attractor that held, since a cycle can outlive its
-Hopf point. Where the bracket closes on a Hopf point, the eigenvalues give the end to many more digits.
+Hopf point. Continuation then follows that attractor into the bracket and locates its bifurcation, and runs just inside
+and just outside check it. Only where no bifurcation fits does simulation have to close the bracket by itself.
 """
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from ecorepro.analysis.classifier.describe import behaviour
+from ecorepro.analysis.continuation.spectrum import HOPF
 from ecorepro.analysis.experiments.fields import long_run_fields, value_of
 from ecorepro.analysis.experiments.points import scattered
-from ecorepro.analysis.experiments.survey import stacked, start_runs, survey
-from ecorepro.analysis.solvers.equilibria import eigenvalues, newton
+from ecorepro.analysis.experiments.range_changes import Change, Course, Follower
+from ecorepro.analysis.experiments.survey import stacked, survey
 from ecorepro.engine.runs import Floats
 from ecorepro.models.numerics import Numerics
 from ecorepro.papers.experiments import Range
 from ecorepro.papers.simulation import Simulation
 
 _SHARPEST = 5e-5
-_BESIDE_HOPF = 1e-3
+_BESIDE = 1e-3
+_WIDEST_NAMED = 30
+"""Runs beside a bifurcation may stay undecided. A bracket this many times wider than theirs still confirms it."""
 _ROUNDS = 10
 _NEW_VALUES = 3
 
@@ -69,7 +74,7 @@ class Search:
 
     def _grid(self) -> Floats:
         axis, base = self.experiment.vary[self.parameter], self.simulation.inputs[self.parameter]
-        low, high = (min(axis.values), max(axis.values)) if axis.values else (axis.low or 0.0, axis.high or 0.0)
+        low, high = axis.limits
         space = np.geomspace if low > 0 else np.linspace
         if not low < base < high:
             base = float(space(low, high, 3)[1])
@@ -92,15 +97,12 @@ class Search:
             return np.array([])
         tried = np.unique(rows["@value"])
         low, high = sorted((inner, outer))
-        for hopf in self.hopf_points(rows[rows["@value"].between(low, high)]):
-            if low <= hopf <= high:
-                # Runs right beside a Hopf point settle too slowly to add anything to the eigenvalues.
-                beside = hopf * (1 + _BESIDE_HOPF * np.array([-1, 1]))
-                fresh = [
-                    value for value in beside if low < value < high and not np.isclose(tried, value, 1e-7, 0).any()
-                ]
-                if fresh or high - low < 2.1 * _BESIDE_HOPF * abs(hopf):
-                    return np.array(fresh)
+        if changes := [change for change in self._course(rows, inner, outer).changes if low <= change.value <= high]:
+            # Runs right beside a bifurcation settle too slowly to add anything to what continuation has found.
+            beside = [change.value + side * self._beside(change) for change in changes for side in (-1, 1)]
+            fresh = [value for value in beside if low < value < high and not np.isclose(tried, value, 1e-7, 0).any()]
+            if fresh or high - low < 2.1 * self._beside(changes[-1]):
+                return np.array(fresh)
         between = tried[(low < tried) & (tried < high)]
         if not len(between):
             return np.linspace(low, high, _NEW_VALUES + 2)[1:-1]
@@ -108,51 +110,84 @@ class Search:
         gaps = [gap for gap in ((low, between[0]), (between[-1], high)) if gap[1] - gap[0] > 0.3 * (high - low)]
         return np.array([value for gap in gaps for value in np.linspace(gap[0], gap[1], 4)[1:-1]])
 
-    def hopf_points(self, rows: pd.DataFrame) -> Iterator[float]:
-        """Where a pair of the interior equilibrium's eigenvalues crosses the imaginary axis."""
-        from scipy.optimize import brentq  # here, since it would add a third to the start of every job
+    @cached_property
+    def _follower(self) -> Follower:
+        return Follower(self.simulation, self.parameter, *self.experiment.vary[self.parameter].limits)
 
-        known = rows.dropna(subset="star_leading").drop_duplicates("@value").sort_values("@value")
-        values, stars = known["@value"].to_numpy(), stacked(known, "star", self.simulation.model)
-        for index in np.flatnonzero(np.diff(np.sign(known["star_leading"]))):
-            guess = stars[index : index + 1]
-            try:
-                root = brentq(lambda x, at=guess: self._real_parts(x, at)[0], *values[index : index + 2], rtol=1e-12)
-            except ValueError:
-                continue  # the two values lie on different branches
-            if len(parts := self._real_parts(root, guess)) > 1 and abs(parts[0] - parts[1]) < 1e-9:
-                yield root
+    def _beside(self, change: Change) -> float:
+        """How far from a bifurcation the checking runs are made."""
+        low, high = self.experiment.vary[self.parameter].limits
+        return max(
+            _BESIDE * (abs(change.value) if low > 0 else max(abs(change.value), (high - low) / 100)), change.error
+        )
 
-    def _real_parts(self, value: float, guess: Floats) -> Floats:
-        runs = start_runs(self.simulation.model, self.simulation.inputs | {self.parameter: value}, 1e-9)
-        state, converged = newton(runs, guess)
-        return np.where(converged[0], eigenvalues(runs, state)[0][0], np.nan)
+    def _course(self, rows: pd.DataFrame, inner: float, outer: float) -> Course:
+        """Of the attractor at `inner`. After many doublings, of the simple cycle further inside that it came from."""
+        side, holding = np.sign(outer - inner), rows[rows["@holds"] == 1]
+        inside = holding[side * (holding["@value"] - inner) <= 0]
+        peaks = stacked(inside, "peaks", self.simulation.model)
+        turns = np.where(peaks > 0, peaks, np.inf).min(axis=1)
+        simple = inside[(turns <= 2 * turns.min()) | (inside["regime"] == "equilibrium")]
+        start = side * (side * simple["@value"]).max()
+        return self._follower.course(simple[simple["@value"] == start], outer + side * _BESIDE * abs(outer))
 
     def end(self, rows: pd.DataFrame, side: int) -> dict[str, Any]:
-        """`kind` is `hopf`, `simulated`, `open` (it holds to the edge of the search) or `none` (it holds nowhere).
+        """docs/continuation.md lists the kinds. The end lies between `inner` and `outer`.
 
-        The end lies between `inner` and `outer`. `beyond` says what happens past it, and `hopf` is the nearest Hopf
-        point on this side of the base value, whether or not anything ends there.
+        `beyond` says what happens past it, and `hopf` is the nearest Hopf point on this side of the base value, whether
+        or not anything ends there.
         """
         inner, outer = self.bracket(rows, side)
-        base, points = self.simulation.inputs[self.parameter], list(self.hopf_points(rows))
-        closing = [point for point in points if min(inner, outer) <= point <= max(inner, outer) and not np.isnan(outer)]
-        hopf = min(
-            closing or [point for point in points if side * (point - base) > 0] or [np.nan], key=lambda x: abs(x - base)
-        )
-        found = {"parameter": self.parameter, "end": "min" if side < 0 else "max", "hopf": hopf, "beyond": ""}
+        found = {
+            "parameter": self.parameter,
+            "end": "min" if side < 0 else "max",
+            "hopf": self._nearest_hopf(rows, side),
+        }
+        found |= {"value": inner, "inner": inner, "outer": outer, "beyond": "", "species": "", "solved": False}
+        if np.isnan(inner):
+            return found | {"kind": "none"}
         if np.isnan(outer):
-            return found | {
-                "kind": "none" if np.isnan(inner) else "open",
-                "value": inner,
-                "inner": inner,
-                "outer": outer,
-            }
-        past = rows[rows["@value"] == outer]
-        found["beyond"] = behaviour(past[past["@holds"] == 0].iloc[0], brief=True)
-        if closing and abs(outer - inner) < 30 * _BESIDE_HOPF * abs(hopf):
-            return found | {"kind": "hopf", "value": hopf, "inner": hopf, "outer": hopf}
-        return found | {"kind": "simulated", "value": (inner + outer) / 2, "inner": inner, "outer": outer}
+            # A variant is only compared with its experiment, which is the one that has to show the end to be open.
+            return found | {"kind": "open", "solved": "@" not in self.simulation.name and self._lasts(rows, inner)}
+        past = rows[(rows["@value"] == outer) & (rows["@holds"] == 0)]
+        found |= {"beyond": behaviour(past.iloc[0], brief=True), "value": (inner + outer) / 2}
+        course = self._course(rows, inner, outer)
+        for change in reversed(course.changes):
+            slack = self._beside(change)
+            is_within = min(inner, outer) - slack / 2 <= change.value <= max(inner, outer) + slack / 2
+            if is_within and abs(outer - inner) < _WIDEST_NAMED * slack:
+                limits = {"inner": change.value - side * change.error, "outer": change.value + side * change.error}
+                found["hopf"] = change.value if change.kind == HOPF else found["hopf"]
+                return (
+                    found
+                    | limits
+                    | {"kind": change.kind, "value": change.value, "species": change.species, "solved": True}
+                )
+        within = rows[(rows["@value"] == inner) & (rows["@holds"] == 1)]
+        is_lost = not _looks(within) & _looks(past)
+        return found | {"kind": "disputed" if course.is_unstable or (course.lasts and is_lost) else "simulated"}
+
+    def _lasts(self, rows: pd.DataFrame, limit: float) -> bool:
+        """Whether the attractor at the base value can be followed to the limit, and is stable all the way."""
+        holding = rows[rows["@holds"] == 1]
+        distances = (holding["@value"] - self.simulation.inputs[self.parameter]).abs()
+        home = holding[holding["@value"] == holding["@value"][distances.idxmin()]]
+        return self._follower.course(home, limit).lasts
+
+    def _nearest_hopf(self, rows: pd.DataFrame, side: int) -> float:
+        """Between two values at which the interior equilibrium differs in stability."""
+        known = rows.dropna(subset="star_leading").drop_duplicates("@value").sort_values("@value", ascending=side > 0)
+        values, stars = known["@value"].to_numpy(), stacked(known, "star", self.simulation.model)
+        for index in np.flatnonzero(np.diff(np.sign(known["star_leading"]))):
+            if side * (values[index + 1] - self.simulation.inputs[self.parameter]) > 0:
+                stable, other = (index, index + 1) if known["star_leading"].iloc[index] < 0 else (index + 1, index)
+                if not np.isnan(hopf := self._follower.hopf_point(stars[stable], values[stable], values[other])):
+                    return hopf
+        return np.nan
+
+
+def _looks(rows: pd.DataFrame) -> set[tuple[str, str]]:
+    return set(zip(rows["regime"], rows["extinct"].map(" ".join), strict=True))
 
 
 def survey_points(search: Search, points: pd.DataFrame, numerics: Numerics, threads: int | None) -> pd.DataFrame:
@@ -189,4 +224,6 @@ def holds_by_value(rows: pd.DataFrame) -> "pd.Series[float]":
 def range_ends(simulation: Simulation, experiment: Range, rows: pd.DataFrame) -> pd.DataFrame:
     searches = [Search(simulation, experiment, parameter) for parameter in experiment.vary]
     ends = [search.end(search.own(rows), side) for search in searches for side in (-1, 1)]
-    return pd.DataFrame(ends)[["parameter", "end", "kind", "value", "inner", "outer", "hopf", "beyond"]]
+    return pd.DataFrame(ends)[
+        ["parameter", "end", "kind", "value", "inner", "outer", "hopf", "beyond", "species", "solved"]
+    ]
