@@ -6,6 +6,7 @@ import pandas as pd
 from ecorepro.analysis.basins.pictures import basin_rows, finish_basin
 from ecorepro.analysis.classifier.classify import RING
 from ecorepro.analysis.experiments.appearance import look_beside
+from ecorepro.analysis.experiments.followed import branch_rows, curve_rows
 from ecorepro.analysis.experiments.orbits import count_attractors, orbit_rows, series
 from ecorepro.analysis.experiments.points import grid_points, orbit_points
 from ecorepro.analysis.experiments.ranges import Search, range_ends, search_rows
@@ -27,6 +28,8 @@ def simulate(simulation: Simulation, first: int, last: int, threads: int | None 
         return orbit_rows(simulation.model, simulation.inputs | starts, simulation.numerics, threads)
     if experiment.kind == "range":
         return search_rows([Search(simulation, experiment, name) for name in experiment.vary][first:last], threads)
+    if experiment.kind == "threshold":
+        return branch_rows(simulation)
     batches = [np.arange(start, min(start + _CELLS_AT_ONCE, last)) for start in range(first, last, _CELLS_AT_ONCE)]
     parts = [cell_rows(simulation, grid_points(simulation, cells), threads) for cells in batches]
     return pd.concat(parts, ignore_index=True)
@@ -44,6 +47,10 @@ def finish(simulation: Simulation, rows: pd.DataFrame, threads: int | None = 1) 
         tables.append(range_ends(simulation, experiment, rows))
     elif experiment.kind == "basin":
         tables = finish_basin(simulation, rows, threads)
+    elif simulation.branches:
+        tables.append(branch_rows(simulation))
+    elif simulation.curves:
+        tables.append(curve_rows(simulation, rows))
     return dict(zip(simulation.tables, tables, strict=True))
 
 
