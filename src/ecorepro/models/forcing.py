@@ -5,7 +5,7 @@ structure and not from samples, which could miss a narrow pulse.
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import reduce
 
 import numpy as np
@@ -107,17 +107,20 @@ class _Part:
 
     value: Floats
     """NaN unless it is a constant."""
-    drift: Floats
+    holds_time: bool = False
+    drift: Floats = field(default_factory=lambda: np.array(0.0))
     """The d for which the part, less d·t, holds time only in waves. NaN if there is none."""
-    waves: tuple[Floats, ...]
+    waves: tuple[Floats, ...] = ()
     """The angular frequency of each sine and cosine of time in it."""
-    parity: Floats
+    parity: Floats = field(default_factory=lambda: np.array(_EVEN))
     """Whether half a season later it is the same, its negative or neither."""
 
     def unless(self, idle: ArrayLike) -> "_Part":
         """The same part, but free of time where it is `idle`."""
         waves = tuple(np.where(idle, 0.0, wave) for wave in self.waves)
-        return _Part(self.value, np.where(idle, 0.0, self.drift), waves, np.where(idle, _EVEN, self.parity))
+        return _Part(
+            self.value, self.holds_time, np.where(idle, 0.0, self.drift), waves, np.where(idle, _EVEN, self.parity)
+        )
 
 
 @dataclass(frozen=True)
@@ -128,17 +131,19 @@ class _Reader:
 
     def read(self, node: Node) -> _Part:
         if node.op == "name" and node.text == self.clock:
-            return _Part(np.array(np.nan), np.array(1.0), (), np.array(_NEITHER))
+            return _Part(np.array(np.nan), True, np.array(1.0), (), np.array(_NEITHER))
         if not node.args:
             value = float(node.text) if node.op == "number" else self.known.get(node.text, np.nan)
-            return _Part(np.asarray(value), np.array(0.0), (), np.array(_EVEN))
+            return _Part(np.asarray(value))
         parts = [self.read(argument) for argument in node.args]
         waves = tuple(wave for part in parts for wave in part.waves)
         value = _value(node.op, [part.value for part in parts])
+        if not any(part.holds_time for part in parts):
+            return _Part(value)
         if node.op in ("sin", "cos"):
             combined = self.wave(node.op, parts[0], value)
         else:
-            combined = _Part(value, _drift(node.op, parts), waves, _parity(node.op, parts))
+            combined = _Part(value, True, _drift(node.op, parts), waves, _parity(node.op, parts))
         return combined.unless(~np.isnan(value))
 
     def wave(self, function: str, angle: _Part, value: Floats) -> _Part:
@@ -147,7 +152,7 @@ class _Reader:
         is_plain = reduce(np.logical_and, (wave == 0 for wave in angle.waves), np.array(True))
         without_drift = np.abs(angle.parity) if function == "cos" else angle.parity
         parity = np.where(angle.drift == 0, without_drift, np.where(is_plain, shifted, _NEITHER))
-        return _Part(value, 0 * angle.drift, (*angle.waves, np.nan_to_num(np.abs(angle.drift))), parity)
+        return _Part(value, True, 0 * angle.drift, (*angle.waves, np.nan_to_num(np.abs(angle.drift))), parity)
 
 
 def _value(operation: str, values: list[Floats]) -> Floats:
