@@ -579,40 +579,40 @@ figures:
     caption: Which species persist in the long run in model 1 (Holling II).
     assumed: [The planes and grids are those of Tables 1 and 2.]
     panels:
-      - {show: map, experiment: holling-a1-K, colour: survivors}
-      - {show: map, experiment: holling-a1-c, colour: survivors}
-      - {show: map, experiment: holling-a1-w3, colour: survivors}
-      - {show: map, experiment: holling-K-c, colour: survivors}
-      - {show: map, experiment: holling-K-w3, colour: survivors}
-      - {show: map, experiment: holling-c-w3, colour: survivors}
+      - {show: map, experiment: holling-a1-K, colour: survivors, follow: [invasion]}
+      - {show: map, experiment: holling-a1-c, colour: survivors, follow: [invasion]}
+      - {show: map, experiment: holling-a1-w3, colour: survivors, follow: [invasion]}
+      - {show: map, experiment: holling-K-c, colour: survivors, follow: [invasion]}
+      - {show: map, experiment: holling-K-w3, colour: survivors, follow: [invasion]}
+      - {show: map, experiment: holling-c-w3, colour: survivors, follow: [invasion]}
   - item: Fig. 5
     caption: Which species persist in the long run in model 2 (Beddington–DeAngelis).
     assumed: [The planes and grids are those of Tables 3 and 4.]
     panels:
-      - {show: map, experiment: beddington-a1-K, colour: survivors}
-      - {show: map, experiment: beddington-a1-b, colour: survivors}
-      - {show: map, experiment: beddington-a1-c, colour: survivors}
-      - {show: map, experiment: beddington-a1-w3, colour: survivors}
-      - {show: map, experiment: beddington-K-b, colour: survivors}
-      - {show: map, experiment: beddington-K-c, colour: survivors}
-      - {show: map, experiment: beddington-K-w3, colour: survivors}
-      - {show: map, experiment: beddington-b-c, colour: survivors}
-      - {show: map, experiment: beddington-b-w3, colour: survivors}
-      - {show: map, experiment: beddington-c-w3, colour: survivors}
+      - {show: map, experiment: beddington-a1-K, colour: survivors, follow: [invasion]}
+      - {show: map, experiment: beddington-a1-b, colour: survivors, follow: [invasion]}
+      - {show: map, experiment: beddington-a1-c, colour: survivors, follow: [invasion]}
+      - {show: map, experiment: beddington-a1-w3, colour: survivors, follow: [invasion]}
+      - {show: map, experiment: beddington-K-b, colour: survivors, follow: [invasion]}
+      - {show: map, experiment: beddington-K-c, colour: survivors, follow: [invasion]}
+      - {show: map, experiment: beddington-K-w3, colour: survivors, follow: [invasion]}
+      - {show: map, experiment: beddington-b-c, colour: survivors, follow: [invasion]}
+      - {show: map, experiment: beddington-b-w3, colour: survivors, follow: [invasion]}
+      - {show: map, experiment: beddington-c-w3, colour: survivors, follow: [invasion]}
   - item: Fig. 6
     caption: Which species persist in the long run in model 3 (Crowley–Martin).
     assumed: [The planes and grids are those of Tables 5 and 6.]
     panels:
-      - {show: map, experiment: crowley-a1-K, colour: survivors}
-      - {show: map, experiment: crowley-a1-b, colour: survivors}
-      - {show: map, experiment: crowley-a1-c, colour: survivors}
-      - {show: map, experiment: crowley-a1-w3, colour: survivors}
-      - {show: map, experiment: crowley-K-b, colour: survivors}
-      - {show: map, experiment: crowley-K-c, colour: survivors}
-      - {show: map, experiment: crowley-K-w3, colour: survivors}
-      - {show: map, experiment: crowley-b-c, colour: survivors}
-      - {show: map, experiment: crowley-b-w3, colour: survivors}
-      - {show: map, experiment: crowley-c-w3, colour: survivors}
+      - {show: map, experiment: crowley-a1-K, colour: survivors, follow: [invasion]}
+      - {show: map, experiment: crowley-a1-b, colour: survivors, follow: [invasion]}
+      - {show: map, experiment: crowley-a1-c, colour: survivors, follow: [invasion]}
+      - {show: map, experiment: crowley-a1-w3, colour: survivors, follow: [invasion]}
+      - {show: map, experiment: crowley-K-b, colour: survivors, follow: [invasion]}
+      - {show: map, experiment: crowley-K-c, colour: survivors, follow: [invasion]}
+      - {show: map, experiment: crowley-K-w3, colour: survivors, follow: [invasion]}
+      - {show: map, experiment: crowley-b-c, colour: survivors, follow: [invasion]}
+      - {show: map, experiment: crowley-b-w3, colour: survivors, follow: [invasion]}
+      - {show: map, experiment: crowley-c-w3, colour: survivors, follow: [invasion]}
   - item: Fig. 7
     caption: Attractor and time series of model 1 (Holling II) at a2 = 1.0.
     panels:

@@ -1154,9 +1154,9 @@ figures:
   - item: Fig. 6
     caption: The long-run regime over three parameter planes.
     panels:
-      - {show: map, experiment: fig-6a}
-      - {show: map, experiment: fig-6b, title: w11 = 0.07}
-      - {show: map, experiment: fig-6c, title: w11 = 0.07}
+      - {show: map, experiment: fig-6a, hopf: true}
+      - {show: map, experiment: fig-6b, title: w11 = 0.07, hopf: true}
+      - {show: map, experiment: fig-6c, title: w11 = 0.07, hopf: true}
 
   - item: Fig. 7
     caption: The outcome of each start in (y, z), at three points of Fig. 6(a).

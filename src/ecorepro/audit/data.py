@@ -6,6 +6,7 @@ from pathlib import Path
 import pandas as pd
 
 from ecorepro.analysis.experiments.fields import Fields, doubling_fields, input_fields, long_run_fields
+from ecorepro.analysis.experiments.threshold_fields import threshold_fields
 from ecorepro.audit.sentences.cast import Cast
 from ecorepro.expressions.evaluate import error_key
 from ecorepro.papers.paper import Paper
@@ -34,6 +35,12 @@ class Data:
             else:
                 self._tables[name] = read_table(Path(self._source, f"{name}.parquet"))
         return self._tables[name]
+
+    def has_table(self, simulation: str, part: str) -> bool:
+        """Results of an earlier release lack the tables of continuation."""
+        name = f"{simulation}@{part}"
+        is_made = name in self.simulations[simulation].tables
+        return is_made and (callable(self._source) or Path(self._source, f"{name}.parquet").exists())
 
     def fields(self, name: str) -> Fields:
         """A basin has one row of fields, for the whole picture."""
@@ -72,6 +79,8 @@ def fields_of(simulation: Simulation, rows: pd.DataFrame) -> Fields:
         measures = {str(name): rows[name].to_numpy() for name in rows}
         errors = {error_key(name): measures[f"{name}_error"] for name in ("basin_entropy", "boundary_entropy")}
         return input_fields(simulation.inputs, rows) | measures | errors
+    if simulation.experiment.kind == "threshold":
+        return threshold_fields(simulation.model, simulation.inputs, next(iter(simulation.axes)), rows)
     fields = long_run_fields(simulation.model, simulation.inputs, rows)
     if simulation.experiment.kind == "bifurcation":
         fields |= doubling_fields(fields["period"])

@@ -15,6 +15,7 @@ from ecorepro.audit.explain_statements import audit_statements
 from ecorepro.audit.longer_runs import run_longer
 from ecorepro.audit.recheck import is_rechecked
 from ecorepro.audit.reruns import Reruns
+from ecorepro.audit.thresholds import audit_threshold, is_threshold
 from ecorepro.papers.paper import Paper
 from ecorepro.papers.preset import Preset
 
@@ -44,6 +45,8 @@ def audit(judged: Judged, data: Data, is_chosen: Callable[[ClaimRow], bool], thr
     for row, claim in judged.statements:
         if is_chosen(row) and data.is_basin(claim.experiments[0]):
             basins.audit(row, claim)
+        elif is_chosen(row) and is_threshold(claim, data):
+            audit_threshold(row, claim, data, threads)
         elif is_chosen(row):
             others.append((row, claim))
     audit_statements(others, data, reruns)

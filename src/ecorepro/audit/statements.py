@@ -22,6 +22,7 @@ from ecorepro.audit.proved import add_proof
 from ecorepro.audit.sentences.basins import basin_gist, describe_basins
 from ecorepro.audit.sentences.scene import Scene
 from ecorepro.audit.sentences.statements import describe, gist
+from ecorepro.audit.thresholds import is_threshold, judge_threshold
 from ecorepro.audit.words import joined
 from ecorepro.papers.paper_file import Claim
 
@@ -49,6 +50,9 @@ def judge_statement(claim: Claim, data: Data) -> ClaimRow:
     if claim.untestable:
         row.computed = claim.untestable
         row.reading = "illegible" if claim.damage else row.reading
+        return row
+    if is_threshold(claim, data):
+        judge_threshold(row, claim, data)
         return row
 
     scene = Scene(claim, pool(claim, data), data)

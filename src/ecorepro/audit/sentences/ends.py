@@ -7,14 +7,12 @@ import numpy as np
 from ecorepro.analysis.experiments.fields import long_run_fields
 from ecorepro.audit.claims import ASSUMED, DIFFERS, NUMERICS, UNDECIDED
 from ecorepro.audit.data import Data
-from ecorepro.audit.ends import OUTWARD, End, digits_beyond, end_verdict
+from ecorepro.audit.ends import OUTWARD, End, digits_beyond, end_name, end_verdict
 from ecorepro.audit.sentences.conditions import Wording
 from ecorepro.audit.sentences.outcomes import ending_of
 from ecorepro.audit.words import figure, joined, stopped
 from ecorepro.papers.experiments import Range
 from ecorepro.reading.names import slug
-
-_BIFURCATIONS = {"hopf": "a Hopf point"}
 
 
 def goes_on(end: End) -> bool:
@@ -54,10 +52,11 @@ def _clauses(end: End, data: Data) -> list[str]:
     if found["kind"] == "open":
         return [f"{reach} {figure(found['value'], 4)}, where our search stops"]
     width = abs(found["outer"] - found["inner"]) / 2
-    if found["kind"] in _BIFURCATIONS:
-        value = f"{figure(found['value'], 6)}, {_BIFURCATIONS[found['kind']]}"
-    else:
-        value = figure(found["value"], 6) + (f" ± {figure(width, 1)}" if width else "")
+    value = figure(found["value"], 6) + (f" ± {figure(width, 1)}" if width else "")
+    if name := end_name(found, data.paper.file.species):
+        value += f", {name}"
+    if found["kind"] == "disputed":
+        return [f"in simulations {reach} {value}", "continuation does not confirm that"]
     return [f"{reach} {value}", _beyond(end, found, data)]
 
 

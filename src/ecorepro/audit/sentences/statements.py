@@ -149,7 +149,9 @@ def _interior(cast: Cast, fields: Fields, present: int, is_proved: bool) -> str:
         return "the equations depend on time, so we seek no equilibrium"
     if not (fields["interior"] == 1).any():
         return f"{'there is' if is_proved else 'we find'} no equilibrium {place}"
-    return f"there is {'a stable' if (fields['interior_stable'] == 1).any() else 'an unstable'} equilibrium {place}"
+    if (fields["interior_stable"] == 1).any():
+        return f"there is a stable equilibrium {place}"
+    return f"there is an equilibrium {place}, but it does not attract nearby orbits"
 
 
 def _counted(scene: Scene, verdict: str) -> list[str]:
