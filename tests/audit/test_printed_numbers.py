@@ -8,6 +8,7 @@ import pytest
 
 from ecorepro import Numerics
 from ecorepro.analysis.experiments.fields import long_run_fields
+from ecorepro.analysis.experiments.sampling import sample_attractor
 from ecorepro.analysis.experiments.simulate import simulate_whole
 from ecorepro.analysis.experiments.spectra import kaplan_yorke
 from ecorepro.audit.causes.last_digit import one_digit_off, wide_of_printed
@@ -99,6 +100,14 @@ def test_longer_runs_decide_what_the_first_cannot():
     assert sharper["lyapunov_1±"] < first["lyapunov_1±"] / 3
     assert keep_sharper(sharper, first)["lyapunov_1"] == sharper["lyapunov_1"]
     assert keep_sharper(sharper, first | {"lyapunov_1": np.array([0.5])})["lyapunov_1"] == 0.5
+
+
+def test_a_torus_has_two_zero_exponents_and_a_known_average(system):
+    model = system("two-clocks")
+    found = sample_attractor(model, model.inputs | {"u": 1.0}, 1e-9, steps=4096, exponent=0, threads=1)
+    assert (found["lyapunov_1"], found["lyapunov_2"], found["kaplan_yorke"]) == ((0, 0), (0, 0), (2, 0))
+    for name, value in (("lyapunov_3", -2), ("mean_x", 0), ("max_u", 1), ("span_v", 2)):
+        assert abs(found[name][0] - value) < 4 * found[name][1] + 1e-6 < 0.01
 
 
 def test_more_digits_than_any_run_can_confirm_are_undecided(data):

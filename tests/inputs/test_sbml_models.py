@@ -99,6 +99,14 @@ def test_a_papers_model_may_be_sbml(folder):
     assert load_paper(folder).models["pond"].variables == ("algae", "grazers", "waste")
 
 
+def test_sbml_that_lies_beside_a_papers_models_counts_only_if_the_paper_names_it(folder, refusal):
+    shutil.copy(POND, folder / "models" / "pair.xml")
+    with_grazing(folder / "models", "delay(algae, 2)")
+    assert [model.path.name for model in load_paper(folder).models.values()] == ["pair.yaml"]
+    (folder / "paper.yaml").write_text((folder / "paper.yaml").read_text().replace("model: pair", "model: pond"))
+    assert "the model has delays" in refusal(load_paper, folder)
+
+
 SEASONAL = {"definitions": {"f(u)": "u/(1 + u)"}, "parameters": {"a": 0.5}, "source": "<1>", "assumed": ["a & b"]}
 EXPORTED = [
     model_from_mapping(SEASONAL | {"equations": {"time": "a sin(2 pi t) - f(time)"}, "start": {"time": 2}}),

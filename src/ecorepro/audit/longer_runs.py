@@ -2,31 +2,25 @@
 
 import numpy as np
 
-from ecorepro.analysis.experiments.fields import Fields, long_run_fields
-from ecorepro.analysis.experiments.orbits import orbit_rows
-from ecorepro.analysis.experiments.survey import Inputs, start_runs
+from ecorepro.analysis.experiments.fields import Fields
+from ecorepro.analysis.experiments.sampling import sample_attractor
 from ecorepro.audit.claims import UNDECIDED
 from ecorepro.audit.data import Data
 from ecorepro.audit.pool import judged, pool
-from ecorepro.engine.runs import Floats, Indices
+from ecorepro.engine.runs import Indices
 from ecorepro.expressions.comparisons import STANDARD_ERRORS
 from ecorepro.expressions.evaluate import error_key
 from ecorepro.expressions.expression import parse_value
-from ecorepro.models.model import Model
 from ecorepro.papers.paper_file import Claim
 
-COPIES = 32
-"""Runs that sample one attractor side by side. Their scatter gives the error."""
 LENGTHS = (1, 4, 16)
-"""Of each copy, in turn, as multiples of the first run's length."""
+"""Of each copy, in turn, as multiples of the preset's `patience`."""
 SAMPLED = "±copies"
 """The key, among the fields, of the length of the copies that a row's values come from; 0 if none were run."""
 
 _MOST_ATTRACTORS = 4
-_STEPS_BETWEEN_COPIES = 257
-_NUDGE = 1e-6
+_USUAL_VARIABLES = 3
 _IRREGULAR = ("chaotic", "quasi_periodic")
-_NEXT_EXTREME = 4
 
 
 def run_longer(claim: Claim, data: Data, threads: int | None) -> None:
@@ -89,32 +83,15 @@ def _sample(data: Data, name: str, rows: Indices, length: int, threads: int | No
     if (done[rows] >= length).all():
         return
     done[rows] = length
-    model, numerics = simulation.model, simulation.numerics.stricter(tolerance=1, length=length)
+    model, numerics = simulation.model, simulation.numerics
     ends = {variable: data.table(name)[f"end_{variable}"].iloc[first] for variable in model.state_names}
-    inputs = _along_attractor(model, {key: fields[key][first] for key in model.inputs} | ends, numerics.rtol)
-    copies = long_run_fields(model, inputs, orbit_rows(model, inputs, numerics, threads))
-    is_alike = np.all([copies[regime] == fields[regime][first] for regime in _IRREGULAR], axis=0)
-    if 2 * is_alike.sum() <= COPIES:
-        return  # the motion was a transient, which the recheck of the regime will say
-    for key in [key for key in fields if error_key(key) in fields and key in copies]:
-        pooled = _pooled(key, copies[key][is_alike])
-        for column, value in zip((key, error_key(key)), pooled, strict=True):
-            fields[column] = np.array(fields[column])
-            fields[column][rows] = value
-
-
-def _along_attractor(model: Model, inputs: Inputs, rtol: float) -> Inputs:
-    """Starts spread along one orbit, and nudged so that on a chaotic attractor they soon forget one another."""
-    runs = start_runs(model, inputs, rtol)[np.zeros(COPIES, int)]
-    runs.advance(steps=_STEPS_BETWEEN_COPIES * np.arange(1, COPIES + 1))
-    starts = runs.state * (1 + _NUDGE * np.random.default_rng(0).standard_normal(runs.state.shape))
-    times = {model.clock: np.add(inputs[model.clock], runs.time)} if model.clock else {}
-    return {**inputs, **dict(zip(model.variables, starts.T, strict=True)), **times}
-
-
-def _pooled(name: str, values: Floats) -> tuple[float, float]:
-    """An average, with its standard error. Of extremes the furthest, with its lead over the next few as its error."""
-    if name.startswith(("min_", "max_", "span_")):
-        ordered = np.sort(values) if name.startswith("min_") else np.sort(values)[::-1]
-        return float(ordered[0]), float(abs(ordered[0] - ordered[_NEXT_EXTREME]))
-    return float(values.mean()), float(values.std(ddof=1) / np.sqrt(len(values)))
+    inputs = {key: fields[key][first] for key in model.inputs} | ends
+    # A step with its tangent vectors costs about the square of the number of variables.
+    steps = round(length * numerics.patience * min(1, (_USUAL_VARIABLES / len(model.variables)) ** 2))
+    exponent = fields["lyapunov_1"][first] if fields["chaotic"][first] == 1 else 0.0
+    found = sample_attractor(model, inputs, numerics.rtol, steps, exponent, threads)
+    for key, estimate in found.items():
+        if error_key(key) in fields:  # it is not, where the model has its own meaning for the name
+            for column, value in zip((key, error_key(key)), estimate, strict=True):
+                fields[column] = np.array(fields[column])
+                fields[column][rows] = value

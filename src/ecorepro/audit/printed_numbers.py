@@ -6,9 +6,10 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ecorepro.analysis.experiments.fields import Fields
-from ecorepro.audit.longer_runs import COPIES, SAMPLED
+from ecorepro.analysis.experiments.sampling import COPIES
+from ecorepro.audit.longer_runs import SAMPLED
 from ecorepro.expressions.comparisons import ROUNDING, Gap, compare_to_digits
-from ecorepro.expressions.evaluate import Floats, error_key, estimate
+from ecorepro.expressions.evaluate import Floats, estimate
 from ecorepro.expressions.expression import Expression, parse_value
 from ecorepro.expressions.printed import printed_text, printed_unit
 from ecorepro.expressions.tree import Node
@@ -16,6 +17,8 @@ from ecorepro.models.field_words import field_words
 from ecorepro.models.model import Model
 
 _SPARE_DIGITS = 2
+_NEGLIGIBLE_SHARE, _NEGLIGIBLE_DIGIT = 1e-5, 1e-3
+"""An error below such a share of the value, or of its last printed digit, is not worth showing."""
 _ALWAYS_QUOTED = ("lyapunov_", "kaplan_yorke", "eigen_", "lag_")
 
 
@@ -30,14 +33,14 @@ def describe_numbers(holds: str, parts: Sequence[Fields], model: Model, species:
         if name.startswith(_ALWAYS_QUOTED) and name not in quoted and name not in model.inputs:
             values, errors = estimate(condition, Node("name", text=name), fields)
             sentences.append(f"{_opening(field_words(name, model, species), values, errors, None)}.")
-    if sentences and np.any(fields.get(SAMPLED, 0)) and any(error_key(name) in fields for name in condition.names):
+    if np.any(fields.get(SAMPLED, 0)) and any("±" in sentence for sentence in sentences):
         sentences.append(f"The error is one standard error, from {COPIES} further runs on the same attractor.")
     return " ".join(sentences)
 
 
 def with_error(value: float, error: float, unit: float | None = None) -> str:
     """`0.02031 ± 0.00003`. An exact value gets two digits more than a printed one whose last digit is worth `unit`."""
-    if error > 0:
+    if error > (_NEGLIGIBLE_SHARE * abs(value) if unit is None else _NEGLIGIBLE_DIGIT * unit):
         # An error that starts with 1 would lose too much as one digit.
         places = max(0, -math.floor(math.log10(error / 2)))
         return f"{value:z.{places}f} ± {error:.{places}f}" if places < 10 else f"{value:.5g} ± {error:.1g}"

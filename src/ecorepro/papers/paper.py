@@ -62,7 +62,10 @@ def load_paper(folder: str | Path) -> Paper:
         cause = "the folder's name goes into claim ids and links: use only letters, digits, '.', '_' and '-'."
         problems.append(Problem(str(folder), "", cause))
 
-    models, unread_models = _read_models(folder, name, problems)
+    # Format 1 passed over SBML files. One that is no model for us counts only if something else is wrong, as it is
+    # when the paper names that file.
+    sbml_problems: list[Problem] = []
+    models, unread_models = _read_models(folder, name, problems, sbml_problems)
     checker = None
     with collect(problems):
         checker = _check_file(read_document(folder / "paper.yaml"), models, unread_models, problems)
@@ -77,7 +80,7 @@ def load_paper(folder: str | Path) -> Paper:
             if claim.id.casefold() in formula_ids:
                 checker.report(("claims", index, "id"), f"duplicate claim id {quoted(claim.id)}, also a formula's.")
     if problems or checker is None:
-        raise InputError.of(problems)
+        raise InputError.of(sbml_problems + problems)
     return Paper(name, folder, _with_rule_spellings(checker.file), models, cells, ends, formulas)
 
 
@@ -94,17 +97,24 @@ def published_path(folder: Path, name: str) -> Path:
     return matches[0]
 
 
-def _read_models(folder: Path, paper: str, problems: list[Problem]) -> tuple[dict[str, Model], set[str]]:
+def _read_models(
+    folder: Path, paper: str, problems: list[Problem], sbml_problems: list[Problem]
+) -> tuple[dict[str, Model], set[str]]:
+    """The models, and the names of the YAML files that could not be read. A YAML file hides an SBML namesake."""
     models: dict[str, Model] = {}
     paths = model_files(folder / "models")
+    in_yaml = {path.stem for path in paths if path.suffix.lower() in (".yaml", ".yml")}
     for path in paths:
-        if not is_safe_name(path.stem):
-            problems.append(Problem(str(path), "", "name a model's file with letters, digits, '.', '_' and '-' only."))
-        if path.stem in models:
-            problems.append(Problem(str(path), "", "another file here has the same name. Keep one of them."))
-        with collect(problems):
+        is_yaml = path.suffix.lower() in (".yaml", ".yml")
+        if not is_yaml and path.stem in in_yaml:
+            continue
+        with collect(problems if is_yaml else sbml_problems):
+            if not is_safe_name(path.stem):
+                raise InputError(path, "", "name a model's file with letters, digits, '.', '_' and '-' only.")
+            if path.stem in models:
+                raise InputError(path, "", "another model's file has the same name. Keep one of them.")
             models[path.stem] = read_model(path, f"{paper}/{path.stem}")
-    return models, {path.stem for path in paths}.difference(models)
+    return models, in_yaml.difference(models)
 
 
 def _check_file(

@@ -58,7 +58,7 @@ def _maxima(model: Model, inputs: Inputs, rtol: float, row: int) -> Floats:
     window = runs.advance(_span(model, inputs, rtol, row), ring=ring)
     count = int(window.counts[0, row])
     places = np.arange(max(0, count - ring), count) % ring
-    return runs.values(window.peaks[:, row, places, : len(model.variables)])[0]
+    return np.asarray(runs.values(window.peaks[:, row, places, : len(model.variables)])[0])
 
 
 def _crossings(model: Model, inputs: Inputs, rtol: float, row: int, level: float) -> Floats:
@@ -67,7 +67,7 @@ def _crossings(model: Model, inputs: Inputs, rtol: float, row: int, level: float
     (states,) = trace(start_runs(model, inputs, rtol), np.array(duration), _SAMPLES)
     before = np.flatnonzero((states[:-1, row] < level) & (states[1:, row] >= level))
     if not len(before):
-        return states[:0]
+        return np.empty((0, len(model.variables)))
     interval = duration / len(states)
     starts = dict(zip(model.variables, states[before].T, strict=True))
     times = {model.clock: np.add(inputs[model.clock], interval * before)} if model.clock else {}

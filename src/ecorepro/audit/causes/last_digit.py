@@ -18,6 +18,8 @@ from ecorepro.papers.paper_file import Claim
 _PRINTED = re.compile(r"(?<=~= )([^()\s]+)")
 """Finds the printed numbers in a condition's canonical text."""
 _MOST_NUMBERS = 5
+_FAR = 100
+"""Standard errors beyond which counting them tells a reader nothing."""
 
 
 def one_digit_off(claim: Claim, data: Data) -> Cause | None:
@@ -45,9 +47,13 @@ def wide_of_printed(claim: Claim, data: Data) -> Cause | None:
             values, errors = (array.ravel()[0] for array in estimate(condition, node.args[0], part.fields))
             text = printed_text(node.args[1])
             gap = abs(values - float(text))
-            size = f"{figure(gap / errors, 2)} times our standard error" if errors else "more than its rounding"
-            if errors or gap > printed_unit(node.args[1]):
-                return Cause(f"The printed {text} is {figure(gap, 2)} away, which is {size}.")
+            if errors and gap < _FAR * errors:
+                size = f"{figure(gap / errors, 2)} times our standard error"
+            elif gap > printed_unit(node.args[1]):
+                size = "more than its rounding"
+            else:
+                continue
+            return Cause(f"The printed {text} is {figure(gap, 2)} away, which is {size}.")
     return None
 
 
