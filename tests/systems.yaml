@@ -37,3 +37,47 @@ functions:
 pole:
   equations: {x: -1/x}
   start: {x: 1}
+food-chain:
+  equations:
+    x: x*(1 - x) - 5*x*y/(1 + b1*x)
+    y: y*(5*x/(1 + b1*x) - 0.1*z/(1 + 2*y) - 0.4)
+    z: z*(0.1*y/(1 + 2*y) - 0.01)
+  parameters: {b1: 3}
+  start: {x: 0.76, y: 0.16, z: 9.9}
+three-rivals:
+  equations: {x: x*(1 - x - a*y - b*z), y: y*(1 - b*x - y - a*z), z: z*(1 - a*x - b*y - z)}
+  parameters: {a: 0.8, b: 1.3}
+  start: {x: 0.6, y: 0.6, z: 0.1}
+two-species:
+  equations: {x: x*(r - a*x - b*y), y: y*(s + c*x - d*y)}
+  parameters: {r: 1, a: 1, b: 1, s: -1, c: 1, d: 0}
+  start: {x: 0.5, y: 0.3}
+epidemic:  # C counts the cases
+  equations:
+    S: m - b*S*I - m*S
+    E: b*S*I - (s + m)*E
+    I: s*E - (g + m)*I
+    R: g*I - m*R
+    C: s*E
+  parameters: {b: 0.3, s: 0.2, g: 0.1, m: 0}
+  start: {S: 0.999, E: 0, I: 0.001, R: 0, C: 0}
+stage-structured-guest:  # juveniles and adults that live off a predator and its prey, and do them no harm
+  equations:
+    x: x*(1 - x/K) - x*y/(1 + x)
+    y: y*(0.8*x/(1 + x) - 0.3)
+    J: b*y*A - J
+    A: 0.5*J - 0.4*A - A^2
+  parameters: {K: 3, b: 0.3}
+  start: {x: 1, y: 1, J: 1, A: 1}
+ratio-dependent:
+  equations: {x: x*(1 - x) - a*x*y/(x + y), y: y*(0.8*x/(x + y) - 0.3)}
+  parameters: {a: 2}
+  start: {x: 0.5, y: 0.3}
+herd:
+  equations: {x: x*(1 - x) - x^p*y, y: y*(x^p - 0.4)}
+  parameters: {p: 0.5}
+  start: {x: 0.5, y: 0.5}
+harvest:
+  equations: {x: x*(1 - x) - H}
+  parameters: {H: 0.3}
+  start: {x: 0.8}

@@ -7,11 +7,6 @@ from hypothesis import strategies as st
 from ecorepro import Numerics, classify
 
 
-@pytest.fixture
-def outcome(system):
-    return lambda name, numerics=None, **inputs: classify(system(name), inputs, numerics=numerics).iloc[0]
-
-
 @settings(derandomize=True, max_examples=15, deadline=None)
 @given(st.floats(0.1, 0.6), st.floats(0.02, 0.9))
 def test_predation_changes_regime_where_the_algebra_says(system, mortality, margin):
@@ -83,6 +78,45 @@ def test_a_population_started_at_zero_is_absent_and_shows_its_invasion_rate(outc
     row = outcome("predation", y=0)
     assert (row["regime"], row["extinct"], row["max_x"]) == ("equilibrium", ["y"], pytest.approx(3))
     assert (row["lyapunov_1"], row["lyapunov_2"]) == pytest.approx((0.3, -1))
+
+
+def test_a_harvest_that_takes_a_stock_through_zero_says_when(outcome):
+    root = np.sqrt(0.3 - 0.25)
+    crossing, end = ((np.arctan(0.3 / root) + np.arctan(depth / root)) / root for depth in (0.5, np.inf))
+    row = outcome("harvest")
+    assert (row["regime"], row["blow_up_time"]) == ("blow-up", pytest.approx(end))
+    assert f"x first crosses zero, at t = {crossing:.8g}" in row["note"]
+    assert outcome("harvest", H=0.25)["max_x"] == pytest.approx(0.5)
+
+
+def test_exponential_growth_is_unbounded_unless_a_ceiling_waits(outcome):
+    row = outcome("two-species", a=0, x=-0.5)
+    assert row["regime"] == "blow-up"
+    assert "x grows exponentially, at a rate of 1." in row["note"]
+    assert outcome("two-species", Numerics(patience=2**12, budget=2**14), a=-1e-20, x=-0.5)["regime"] != "blow-up"
+
+
+def test_a_start_on_an_unstable_equilibrium_stays_there_and_says_so(outcome):
+    row = outcome("two-species", b=2, s=1, c=-2, d=1, x=1 / 3, y=1 / 3)
+    assert (row["regime"], row["max_x"], row["lyapunov_1"]) == ("equilibrium", 1 / 3, pytest.approx(1 / 3))
+    assert "unstable" in row["note"]
+
+
+def test_equal_competitors_rest_on_a_line_in_their_starting_proportions(outcome):
+    row = outcome("two-species", s=1, c=-1, d=1)
+    assert (row["regime"], row["extinct"], row["lyapunov_1"]) == ("equilibrium", [], 0)
+    assert (row["max_x"], row["max_y"]) == pytest.approx((5 / 8, 3 / 8))
+
+
+@pytest.mark.parametrize(
+    ("b", "regime"), [(1.19, "equilibrium"), (1.2, "periodic"), (1.21, "heteroclinic"), (2.5, "heteroclinic")]
+)
+def test_three_rivals_near_a_heteroclinic_cycle_where_may_and_leonard_say(b, regime, outcome):
+    row = outcome("three-rivals", b=b)
+    assert (row["regime"], row["extinct"]) == (regime, [])
+    if regime == "heteroclinic":
+        assert (row["min_z"], row["max_z"]) == pytest.approx((0, 1))
+        assert f"3 saddles in turn, and each round takes {((b - 1) / 0.2) ** 3:.4g} times" in row["note"]
 
 
 def test_results_do_not_depend_on_the_batch_or_the_threads(system):

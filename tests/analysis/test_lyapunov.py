@@ -3,7 +3,7 @@ import pytest
 
 from ecorepro import classify
 from ecorepro.analysis.experiments.survey import start_runs
-from ecorepro.analysis.solvers.lyapunov import measure_spectrum
+from ecorepro.analysis.solvers.lyapunov import aim_tangents, measure_spectrum
 from ecorepro.engine.layout import TANGENTS
 
 
@@ -13,7 +13,19 @@ def test_the_lorenz_spectrum_is_the_published_one(system):
     assert row["regime"] == "chaotic"
     assert 0 < row["lyapunov_error"] < 0.02
     assert spectrum == pytest.approx([0.9056, 0, -14.5723], abs=4 * row["lyapunov_error"])
+    assert row["lyapunov_error"] == max(row[f"lyapunov_error_{place}"] for place in (1, 2, 3))
     assert spectrum.sum() == pytest.approx(-41 / 3, abs=1e-5)
+
+
+@pytest.mark.parametrize("detail", ["tangent", "leading"])
+def test_the_standard_error_is_the_scatter_between_runs(detail, system):
+    model = system("lorenz")
+    runs = start_runs(model, model.inputs | {"x": np.linspace(1, 2, 128)}, 1e-7)
+    runs.advance(100)
+    aim_tangents(runs)
+    spectrum = measure_spectrum(runs, 8, steps=1024, samples=8, detail=detail)
+    assert spectrum.exponents.mean(axis=0) == pytest.approx([0.9056, 0, -14.5723], abs=0.005)
+    assert spectrum.errors[:, 0].mean() == pytest.approx(spectrum.exponents[:, 0].std(), rel=0.4)
 
 
 def test_an_absent_population_keeps_its_exponent_on_a_long_run(system):

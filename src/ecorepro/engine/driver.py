@@ -74,8 +74,11 @@ def _take_step(plan: Any, bench: Bench, scratch: Rows, live: int) -> None:
 
 @inlined
 def _moving(plan: Any, bench: Bench) -> int:
-    """The lanes whose last step was more than noise. At rest, every step would seem to hold an extremum."""
-    moved = 0
+    """The lanes whose last step was more than noise. At rest, every step would seem to hold an extremum.
+
+    A slow forcing can carry a run through a large extremum in tiny steps, so under forcing every lane counts.
+    """
+    moved = -1 if plan.timed else 0
     for row in range(plan.variables):
         noise = plan.rtol * absolute(bench.state[row]) + plan.atol * bench.unit[row]
         moved |= bits(absolute(bench.state[row] - bench.before[row]) > 10.0 * noise)

@@ -87,7 +87,8 @@ def _changes_sign(equations: Equations, variable: sympy.Symbol, block: Block) ->
     Births such as b·A·(1 - A/K) have no definite sign. They count as births unless the block's equations are the same
     for negative values as for positive ones, like those of the Lorenz system.
     """
-    terms = sympy.Add.make_args(equations[variable].xreplace({variable: sympy.S.Zero}))
+    inflows = [term for term in sympy.Add.make_args(equations[variable]) if not vanishes(term, frozenset([variable]))]
+    terms = sympy.Add.make_args(sympy.Add(*inflows).xreplace({variable: sympy.S.Zero}))
     signs = {_sign(term, frozenset(equations)) for term in terms if term != 0}
     if signs <= {1}:
         return False

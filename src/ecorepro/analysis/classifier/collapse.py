@@ -39,7 +39,8 @@ def find_abrupt_ends(evidence: Evidence, rows: Indices) -> Passed:
         return none_passed(evidence.runs)
     runs = evidence.runs[rows]
     time_left = -runs.state / runs.rates(runs.state)[0]
-    is_imminent = (time_left >= 0) & (time_left < _IMMINENT * runs.time[:, None])
+    # The last step may have ended just past zero, where a root has no value.
+    is_imminent = (np.abs(time_left) < _IMMINENT * runs.time[:, None]) | np.isnan(time_left)
     ending = can_end & runs.free & is_imminent & (np.abs(runs.state) < _ALL_BUT_ZERO * runs.table[:, REACH])
     chosen = ending.any(axis=1) & (failed_outcomes(runs)["regime"] != outcome.BLOW_UP)
     if not chosen.any():

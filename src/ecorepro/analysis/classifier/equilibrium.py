@@ -17,6 +17,7 @@ from ecorepro.analysis.classifier.outcome import Outcomes, Passed, at_places, bl
 from ecorepro.analysis.solvers.creep import creep_to_rest
 from ecorepro.analysis.solvers.equilibria import NEUTRAL, newton, spectral_radius, spectrum_within
 from ecorepro.analysis.solvers.flow import velocity
+from ecorepro.analysis.solvers.matrices import Complexes
 from ecorepro.engine.layout import GAP, STATE
 from ecorepro.engine.runs import Flags, Floats, Indices, Runs
 
@@ -32,13 +33,15 @@ _LINEAR_PACE = 0.02
 """Further out, the pace must be the linear one to within this share."""
 _CREEP_STEPS = 4096
 """A run that has not arrived after this many steps is worth following along its slow direction."""
-_STILL = 100.0
+_STILL = 300.0
 """A run that moves by fewer tolerances than this in a whole window is at rest."""
 _ESCAPE_FOLDS = 50.0
 """Any offset from an unstable equilibrium would have shown after growing by this many factors of e."""
 _STRUGGLING = 1e-9
 """A step below this share of the time so far is held up by a pole, and shows no rest."""
 _ROUNDING = 8 * np.finfo(float).eps
+_ROUNDED_TO_ZERO = 1e-24
+"""What Newton's method leaves of a variable whose equilibrium is zero."""
 _VANISHED = 1e-6
 """A solution with a block at this share of its present size lies where the block is extinct."""
 _POWER_LAW = 0.9
@@ -58,6 +61,8 @@ def find_equilibria(evidence: Evidence, rows: Indices) -> Passed:
         creeps_there[may_creep] = arrives
         guess[creeps_there] = ends[arrives]
     solved, converged = newton(runs, guess)
+    # At a threshold Newton's method converges too slowly to finish.
+    solved, converged = np.where(converged[:, None], solved, guess), converged | creeps_there
     converged &= ~_block_vanishes(runs, solved)
     centre = runs.heights_of(solved)
 
@@ -69,23 +74,25 @@ def find_equilibria(evidence: Evidence, rows: Indices) -> Passed:
     # On a line of equilibria Newton's method may find any point, so a run at rest keeps its own.
     converged &= ~still | (distance < max(_ARRIVED, NOISE * runs.rtol))
     worth_judging = still | converged
-    outcomes, radius = blank_outcomes(*here.shape), np.zeros(len(rows))
+    outcomes = blank_outcomes(*here.shape)
     state = np.where(converged[:, None], solved, here)[worth_judging]
-    outcomes[worth_judging], radius[worth_judging] = _outcomes_at(runs[worth_judging], state)
+    # An eigenvalue is only as exact as the state, which on a line of equilibria is the run's own.
+    zero = np.where(converged, NEUTRAL, _STILL * runs.rtol)
+    outcomes[worth_judging] = _outcomes_at(runs[worth_judging], state, zero[worth_judging])
     outcomes["low"][~converged] = outcomes["high"][~converged] = outcomes["mean"][~converged] = runs.state[~converged]
     leading = outcomes["leading"]
 
     pace = np.log(before / distance) / (-leading * (runs.clocks["origin"] - memory["origin"]))
     closing_in = ((distance < _NEAR) & (pace > _SLOWEST_PACE)) | (np.abs(pace - 1) < _LINEAR_PACE)
     has_arrived = distance_of(runs.heights) < _ARRIVED
-    attracted = converged & (leading < -NEUTRAL * radius) & (closing_in | has_arrived | creeps_there)
+    attracted = converged & (leading < 0) & (closing_in | has_arrived | creeps_there)
 
-    is_neutral = (np.abs(leading) <= NEUTRAL * radius) | ~runs.free.any(axis=1)
-    at_threshold = converged & ~still & is_neutral & (distance < _NEAR) & (distance < _POWER_LAW * before)
-    at_threshold &= np.asarray((outcomes["imaginary"] != 0) & (outcomes["lyapunov"] == leading[:, None])).any(axis=1)
+    is_neutral = (leading == 0) | ~runs.free.any(axis=1)
+    is_centre = ((outcomes["imaginary"] != 0) & (outcomes["lyapunov"] == 0)).any(axis=1)
+    spirals_in = is_centre & (distance < _NEAR) & (distance < _POWER_LAW * before)
+    at_threshold = converged & ~still & is_neutral & (spirals_in | creeps_there)
     on_saddle = still & converged & ~is_neutral & (leading * window.elapsed[rows] > _ESCAPE_FOLDS)
     outcomes["note"] = np.select([at_threshold, on_saddle], [notes.AT_THRESHOLD, notes.UNSTABLE_END], 0)
-    outcomes["leading"][is_neutral & runs.free.any(axis=1)] = 0
     passed = attracted | (still & is_neutral) | at_threshold | on_saddle
     return rows[passed], outcomes[passed]
 
@@ -119,28 +126,34 @@ def find_unstable_starts(runs: Runs, rates: Floats, jacobian: Floats) -> Passed:
     rows = np.flatnonzero(at_rest & ~(runs.free & (runs.kernel.powers > 0) & (terms == 0)).any(axis=1))
     if runs.kernel.timed or not len(rows):
         return none_passed(runs)
-    outcomes, radius = _outcomes_at(runs[rows], state[rows])
+    outcomes = _outcomes_at(runs[rows], state[rows], np.full(len(rows), NEUTRAL))
     outcomes["note"] = notes.UNSTABLE_START
-    is_unstable = outcomes["leading"] > NEUTRAL * radius
+    is_unstable = outcomes["leading"] > 0
     return rows[is_unstable], outcomes[is_unstable]
 
 
-def _outcomes_at(runs: Runs, state: Floats) -> tuple[Outcomes, Floats]:
-    """With the eigenvalues and the invasion rates. Also gives the survivors' spectral radius."""
+def _outcomes_at(runs: Runs, state: Floats, zero: Floats) -> Outcomes:
+    """With the eigenvalues and invasion rates. A real part below the share `zero` of the largest is rounded to 0."""
     kernel, absent, free = runs.kernel, runs.absent, runs.free
     _, jacobian, growth = runs.linearise(state)
-    values = spectrum_within(jacobian, free)
+    values = _rounded(spectrum_within(jacobian, free), zero)
     outcomes = blank_outcomes(*state.shape)
     outcomes["regime"], outcomes["extinct"], outcomes["horizon"] = outcome.EQUILIBRIUM, absent, runs.time
-    outcomes["low"] = outcomes["high"] = outcomes["mean"] = state
+    is_rounding = ~kernel.vanishing & (np.abs(state) < _ROUNDED_TO_ZERO * runs.units)
+    outcomes["low"] = outcomes["high"] = outcomes["mean"] = np.where(is_rounding, 0, state)
     outcomes["growth"], outcomes["imaginary"] = growth, at_places(free, values.imag, 0.0)
     outcome.enter_exponents(outcomes, runs, values.real)
     if (lost := absent & kernel.members).any():
-        across = spectrum_within(jacobian, lost)
+        across = _rounded(spectrum_within(jacobian, lost), zero)
         outcomes["lyapunov"] = at_places(lost, across.real, outcomes["lyapunov"])
         outcomes["imaginary"] = at_places(lost, across.imag, outcomes["imaginary"])
         for member in np.flatnonzero(lost.any(axis=0)):
             rows = lost[:, member]
             within = spectrum_within(jacobian[rows], lost[rows, member, None] & kernel.blocks[member])
             outcomes["growth"][rows, member] = within[:, 0].real
-    return outcomes, spectral_radius(values)
+    return outcomes
+
+
+def _rounded(values: Complexes, zero: Floats) -> Complexes:
+    is_zero = np.abs(values.real) <= (zero * spectral_radius(values))[:, None]
+    return np.where(is_zero, 1j * values.imag, values)

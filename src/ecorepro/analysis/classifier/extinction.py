@@ -82,7 +82,7 @@ def _try_without(evidence: Evidence, rows: Indices, suspects: Flags) -> Indices:
     memory["bar"][rows] = np.where(same_block, evidence.top[rows] - further[:, None], memory["bar"][rows])
     returns = is_settled & (lost & (invasion > 0)).any(axis=1) & ~kept
     memory["invades"][rows] = np.where(same_block, returns[:, None], memory["invades"][rows])
-    trials, rows = evidence.trials, rows[kept]
+    trials, rows = evidence.trials, np.asarray(rows[kept])
     trials.outcomes[rows], trials.clocks[rows], trials.table[rows] = (
         outcomes[kept],
         copies.clocks[kept],

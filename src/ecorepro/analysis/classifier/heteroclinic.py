@@ -24,7 +24,7 @@ _FIRST_STEPS = 8192
 """Until a run has taken this many steps, an ordinary cycle may not have shown its deepest trough."""
 _ALL_BUT_ABSENT = 10.0
 """In factors of e."""
-_TRACE = 1e-3
+_TRACE = 1e-9
 """An invader's starting share of its reach."""
 _ROUNDS = 40
 """Enough for the depths to take on their final proportions."""
@@ -50,12 +50,14 @@ def find_heteroclinic(evidence: Evidence, rows: Indices) -> Passed:
         cycle = _last_round(saddles[place])
         if cycle is None:
             continue
-        stretch = _stretch_a_round(rates[place, cycle])
+        stretch = _stretch_a_round(rates[place, cycle][:, is_population[row]])
         passed[place] = stretch > _GROWING
         visited, found = saddles[place, cycle], outcomes[place]
         found["low"] = visited.min(axis=0)
         found["high"] = np.fmax(visited.max(axis=0), everyone[rows[[place]]].values(evidence.window.high[[row]])[0])
         found["figure"], found["count"] = stretch, len(visited)
+        # Time averages do not converge here, so an absent population is given its best rate at any saddle.
+        found["growth"] = np.where(everyone.absent[row], rates[place, cycle].max(axis=0), np.nan)
     outcomes["regime"], outcomes["note"] = outcome.HETEROCLINIC, notes.SADDLES
     outcomes["extinct"], outcomes["horizon"] = everyone.absent[rows], everyone.time[rows]
     return rows[passed], outcomes[passed]
@@ -69,12 +71,14 @@ def _itineraries(evidence: Evidence, rows: Indices, depths: Floats) -> tuple[Flo
     copies.remove(depths > _ALL_BUT_ABSENT)
     todo = np.arange(count)
     for visit in range(saddles.shape[1]):
+        # A rest at a saddle runs the clock up, until it could no longer count an ordinary step.
+        copies.clocks["origin"] = copies.clocks["elapsed"] = 0
         outcomes = evidence.settle(copies)
-        waiting = outcomes["extinct"] & present[todo] & (copies.kernel.powers == 1)
-        growth = np.where(waiting, outcomes["growth"], 0)
+        invasion = np.where(outcomes["extinct"], outcomes["growth"], 0)
+        growth = np.where(present[todo] & (copies.kernel.powers == 1), invasion, 0)
         is_saddle = (outcomes["regime"] == outcome.EQUILIBRIUM) & (growth > 0).any(axis=1)
-        todo, copies, growth, state = (part[is_saddle] for part in (todo, copies, growth, outcomes["mean"]))
-        saddles[todo, visit], rates[todo, visit] = state, growth
+        todo, copies, growth, state = todo[is_saddle], copies[is_saddle], growth[is_saddle], outcomes["mean"][is_saddle]
+        saddles[todo, visit], rates[todo, visit] = state, invasion[is_saddle]
         depths[todo], invaders = _wait_for_invader(depths[todo], growth)
         trace = _TRACE * signs[todo] * copies.table[:, REACH]
         copies.table[:, STATE] = np.where(invaders, trace, state)

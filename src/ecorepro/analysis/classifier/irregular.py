@@ -1,5 +1,7 @@
 """Measure the Lyapunov spectrum of runs that have neither settled nor repeated, for the tests that need it."""
 
+import numpy as np
+
 from ecorepro.analysis.classifier import outcome
 from ecorepro.analysis.classifier.chaotic import is_chaotic
 from ecorepro.analysis.classifier.evidence import Evidence, may_die_out
@@ -23,6 +25,10 @@ _BLOCKS_A_RUN = 32
 Where one vector is enough, the last measurement is as long as the run itself, to tell very weak chaos from none.
 """
 _SHORTEST_BLOCK = 1024
+_SHARP = 8.0
+"""An exponent of fewer standard errors than this is rough."""
+_PATIENCE_FOR_RECORD = 2**16
+"""With less patience, as on a large map, a rough exponent is reported as it is."""
 
 
 def find_irregular(evidence: Evidence, rows: Indices) -> Passed:
@@ -34,19 +40,26 @@ def find_irregular(evidence: Evidence, rows: Indices) -> Passed:
     if not len(rows):
         return none_passed(evidence.runs)
     has_short_cut = "leading" in evidence.runs.kernel.addresses
-    outcomes = _judge(evidence, rows, "leading" if has_short_cut else "tangent")
+    detail: Detail = "leading" if has_short_cut else "tangent"
+    outcomes = _judge(evidence, rows, detail)
     if has_short_cut and (torus := outcomes["regime"] == outcome.QUASI_PERIODIC).any():
         # The short cut takes the second exponent to be zero, but on a torus that is the very thing to be shown.
         outcomes[torus] = _judge(evidence, rows[torus], "tangent")
+    # A measurement that only just passes has passed by being high, so a longer one is made for the record.
+    first_place = evidence.free[rows].argmax(axis=1)
+    is_rough = outcomes["leading"] < _SHARP * outcomes["errors"][np.arange(len(rows)), first_place]
+    again = is_rough & (outcomes["regime"] == outcome.CHAOTIC)
+    if again.any() and evidence.numerics.patience >= _PATIENCE_FOR_RECORD and not evidence.is_last:
+        outcomes[again] = _judge(evidence, rows[again], detail, longer=4)
     passed = outcomes["regime"] != outcome.UNDECIDED
     return rows[passed], outcomes[passed]
 
 
-def _judge(evidence: Evidence, rows: Indices, detail: Detail) -> Outcomes:
+def _judge(evidence: Evidence, rows: Indices, detail: Detail, longer: int = 1) -> Outcomes:
     runs = evidence.runs[rows]
     aim_tangents(runs)
     blocks_a_run = _BLOCKS if evidence.is_last and detail == "leading" else _BLOCKS_A_RUN
-    steps = max(evidence.spent // blocks_a_run, _SHORTEST_BLOCK)
+    steps = longer * max(evidence.spent // blocks_a_run, _SHORTEST_BLOCK)
     spectrum = measure_spectrum(runs, _BLOCKS, steps=steps, samples=_SAMPLES, detail=detail)
     evidence.memory["exponent"][rows] = spectrum.exponents[:, 0]
     outcomes = spectral_outcomes(runs, spectrum)

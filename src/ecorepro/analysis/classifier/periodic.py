@@ -51,7 +51,8 @@ def _solve(evidence: Evidence, rows: Indices, segments: int) -> Passed:
     cycles, shrank = approach_cycles(runs, guess, size, closure, most_steps)
     if shrank.any():  # the run would get there, so it goes on from there
         evidence.runs[rows[shrank]] = runs[shrank].placed(cycles.nodes[shrank, 0])
-    rows, runs, size, cycles = (part[cycles.converged] for part in (rows, runs, size, cycles))
+    found = cycles.converged
+    rows, runs, size, cycles = rows[found], runs[found], size[found], cycles[found]
     if not len(rows):
         return none_passed(evidence.runs)
 

@@ -29,9 +29,10 @@ def is_quasi_periodic(evidence: Evidence, rows: Indices, spectrum: Spectrum) -> 
     creep = np.maximum(np.abs(after.low - before.low[rows]), np.abs(after.high - before.high[rows]))
     allowed = (_CREEP * evidence.span[rows] + NOISE * evidence.runs.rtol) * evidence.units[rows]
     is_steady = ((creep <= allowed) | ~evidence.free[rows]).all(axis=1)
-    torus = is_steady & (np.abs(spectrum.exponents[:, :2]) * after.elapsed[:, None] < _FOLDS).all(axis=1)
+    has_two_zeros = (np.abs(spectrum.exponents[:, :2]) * after.elapsed[:, None] < _FOLDS).all(axis=1)
+    torus = np.asarray(is_steady & has_two_zeros)
     torus[torus] = [_fills_a_curve(evidence, row) for row in rows[torus]]
-    return np.asarray(torus)
+    return torus
 
 
 def _fills_a_curve(evidence: Evidence, row: int) -> bool:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ecorepro.analysis.classifier import outcome
+from ecorepro.analysis.classifier import notes, outcome
 from ecorepro.analysis.classifier.outcome import Outcomes
 from ecorepro.engine.runs import FOREVER, Flags, Floats, Runs
 from ecorepro.models.numerics import Numerics
@@ -32,8 +32,10 @@ def enter_totals(outcomes: Outcomes, starts: Runs, ends: Runs, numerics: Numeric
         runs.advance(outcomes["horizon"][rows] + _TAIL_FOLDS / slowest, numerics.patience)
         for field in ("low", "high", "mean"):
             outcomes[field][rows] = np.where(stops[rows] & ~runs.failed[:, None], runs.state, outcomes[field][rows])
+    # At a threshold its source fades so slowly that a total may never come to rest.
+    is_open_ended = (outcomes["drift"] != 0) | (totals & (outcomes["note"] == notes.AT_THRESHOLD)[:, None])
     for field in ("low", "high"):
-        outcomes[field][outcomes["drift"] != 0] = np.nan
+        outcomes[field][is_open_ended] = np.nan
 
 
 def _drift_at_rest(runs: Runs, state: Floats) -> Floats:

@@ -116,7 +116,7 @@ def _log_size(runs: Runs) -> Floats:
 def _between_means(increments: Floats, blocks: int) -> Floats:
     """The differences between the means of the running total over each block."""
     totals = np.cumsum(increments, axis=0).reshape(blocks, -1, *increments.shape[1:])
-    return np.diff(_total(totals.swapaxes(0, 1)) / totals.shape[1], axis=0)
+    return np.asarray(np.diff(_total(totals.swapaxes(0, 1)) / totals.shape[1], axis=0))
 
 
 def _standard_error(stretches: Floats, times: Floats) -> Floats:

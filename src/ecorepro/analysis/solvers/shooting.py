@@ -73,15 +73,14 @@ def nodes_along(runs: Runs, period: Floats, segments: int) -> Floats:
 class Shot:
     """One turn from the nodes, and the linear equations for better ones. All lengths are in the runs' units."""
 
-    def __init__(self, runs: Runs, nodes: Floats, period: Floats, steps: ArrayLike = _MOST_STEPS) -> None:
+    def __init__(self, runs: Runs, nodes: Floats, period: Floats, steps: float = _MOST_STEPS) -> None:
         count, segments, n = nodes.shape
         self.nodes, self.period = nodes, period
         pieces = runs[np.repeat(np.arange(count), segments)].placed(nodes.reshape(-1, n))
-        flowed = flow(pieces, np.repeat(period / segments, segments), np.repeat(steps * np.ones(count), segments))
+        flowed = flow(pieces, np.repeat(period / segments, segments), steps)
         free, self.units = runs.free[:, None], pieces.units.reshape(nodes.shape)
         following = np.roll(self.units, -1, axis=1)
         self.ok = flowed.ok.reshape(count, segments).all(axis=1)
-        self.steps = flowed.runs.clocks["steps"].reshape(count, segments).sum(axis=1)
         self.log_volume = flowed.divergence.reshape(count, segments).sum(axis=1)
 
         self._gaps = np.where(free, flowed.end.reshape(nodes.shape) - np.roll(nodes, -1, axis=1), 0) / following
