@@ -114,6 +114,12 @@ def test_the_linear_response_to_one_wave_and_to_two():
     assert (two["max_x"], two["lyapunov_1"]) == pytest.approx((1 + fast + slow, -1), rel=1e-3)
 
 
+def test_a_season_that_takes_very_many_steps_keeps_its_range():
+    slow = model_from_mapping({"equations": {"x": "cos(t/1000) - 100 x"}, "start": {"x": 0}})
+    row = classified(slow, ecorepro.Numerics())
+    assert (row["regime"], row["peaks_x"], row["max_x"]) == ("periodic", 1, pytest.approx(0.01))
+
+
 def test_a_short_season_is_not_stepped_over():
     # Over a period, x' = 1 - x + pulse gives x the mean 1 + the pulse's mean.
     width = math.acos(0.999)
