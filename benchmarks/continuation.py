@@ -1,8 +1,8 @@
 """Time `follow` beside AUTO-07p, at equal accuracy. It needs Debian's auto-07p and gfortran.
 
 AUTO gets every help that an expert could give: exact Jacobians, a starting equilibrium, the branches to switch to, and
-the special point after which to stop on each. Of a ladder of meshes and step sizes, the quickest one counts that finds
-every special point to a relative 1e-7. Compilation is left out on both sides.
+the special point after which to stop on each. For each branch it tries a ladder of meshes and step sizes, and only the
+quickest run counts that finds every special point within a relative 1e-7 of ours. Compilation is left out for both.
 """
 
 import os
@@ -10,16 +10,22 @@ import resource
 import subprocess
 import tempfile
 import time
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 from itertools import product
 from pathlib import Path
 
+import numpy as np
 import sympy
 from table_lines import header, row
 
 import ecorepro
+from ecorepro.analysis.continuation.diagram import Diagram
+from ecorepro.analysis.continuation.family import Family
+from ecorepro.analysis.continuation.interval import Interval
+from ecorepro.analysis.continuation.seeds import equilibrium_seeds
+from ecorepro.analysis.continuation.tables import branch_table
 from ecorepro.expressions.symbolic import to_sympy
 
 AUTO_OBJECTS = Path("/usr/lib/auto-07p/lib")
@@ -32,7 +38,7 @@ PROBLEMS = {
     "Bhandari's Set I, c1 from 10 to 40": ("bhandari/two-prey", ("c1", 10.0, 40.0)),
 }
 
-_MESHES, _STEPS, _FINEST = (15, 20, 30, 45, 70, 100), (0.3, 0.1, 0.03), (150, 0.02)
+_MESHES, _STEPS = (15, 20, 30, 45, 70), (0.3, 0.1, 0.03, 0.01, 0.003)
 _REPEATS = 3
 _KINDS = {3: "hopf", 5: "cycle-fold", 7: "period-doubling"}
 _CODES = {"cycle-fold": "LP", "period-doubling": "PD"}
@@ -64,14 +70,21 @@ class Found:
     label: int = 0
 
 
+@dataclass(frozen=True)
+class Run:
+    found: list[Found]
+    solutions: str
+    seconds: float
+    turns: int
+
+
 class Auto:
-    """One model, compiled. `branches` is the table of `follow`, of which AUTO follows those with every species."""
+    """One model, compiled. AUTO is to follow the `branches` of an equilibrium and of the cycles it leads to."""
 
     def __init__(self, model, interval, branches, folder: Path) -> None:
         self.folder, self.interval, self.size = folder, interval, len(model.variables)
-        whole = [rows for _, rows in branches.groupby("branch") if not len(rows["absent"].iloc[0])]
-        self.cycles = [rows for rows in whole if rows["solution"].iloc[0] == "cycle"]
-        first = whole[0].iloc[1]
+        self.branches = [rows for _, rows in branches.groupby("branch")]
+        first = self.branches[0].iloc[1]
         start = [first[f"max_{name}"] for name in model.variables]
         (folder / "model.f90").write_text(_fortran(model, interval[0], first["value"], start))
         objects = sorted(map(str, AUTO_OBJECTS.glob("*.o")))
@@ -80,31 +93,35 @@ class Auto:
         # AUTO measures steps in the model's own units.
         self.reach = float(max(*start, interval[2] - interval[1]))
 
-    def follow(self, mesh: int, step: float) -> list[Found] | None:
-        """None if a branch that is needed was not reached."""
-        points = self._run("", step / 10, IPS=1, ICP=[1], NTST=mesh)
-        solutions = dict.fromkeys(points, (self._solutions(), mesh))
-        for rows in self.cycles:
-            origin = min(solutions, key=lambda point: abs(point.value - rows["value"].iloc[0]), default=None)
-            if origin is None or abs(origin.value / rows["value"].iloc[0] - 1) > 1e-4:
-                return None
+    def follow(self) -> list[Run]:
+        """The quickest accurate run of each branch. A branch that no run gets right is left out."""
+        runs = [self._quickest(self.branches[0], "", 1, IPS=1, ICP=[1])]
+        for rows in self.branches[1:]:
+            start = rows["value"].iloc[0]
+            origins = [(run, point) for run in runs for point in run.found if abs(point.value / start - 1) < ACCURACY]
             kinds = [kind for kind in rows["kind"] if kind]
-            stop = f"{_CODES[kinds[-1]]}{Counter(kinds)[kinds[-1]]}"
-            is_doubled = origin.kind == "period-doubling"
-            stored, intervals = solutions[origin]
-            intervals *= 2 if is_doubled else 1
-            settings = {"IPS": 2, "ICP": [1, 11], "NTST": intervals, "IRS": origin.label, "STOP": [stop]}
-            found = self._run(stored, step, ISW=-1 if is_doubled else 1, **settings)
-            solutions |= dict.fromkeys(found, (self._solutions(), intervals))
-            points += found
-        return points
+            for parent, origin in [each for each in origins if each[1].kind != "cycle-fold"][:1]:
+                is_doubled = origin.kind == "period-doubling"
+                settings = {"IPS": 2, "ICP": [1, 11], "IRS": origin.label, "ISW": -1 if is_doubled else 1}
+                stop = [f"{_CODES[kinds[-1]]}{kinds.count(kinds[-1])}"]
+                turns = 2 * parent.turns if is_doubled else 1
+                runs += filter(None, [self._quickest(rows, parent.solutions, turns, STOP=stop, **settings)])
+        return runs
 
-    def _solutions(self) -> str:
-        return (self.folder / "fort.8").read_text()
+    def _quickest(self, rows, restart: str, turns: int, **settings) -> Run | None:
+        passed, runs = [], []
+        for step, mesh in product(_STEPS, _MESHES):
+            if any(mesh >= other for other in passed):
+                continue
+            work = partial(self._run, restart, step, NTST=mesh * turns, **settings)
+            if worst_error(found := work(), special_points(rows)) <= ACCURACY:
+                passed.append(mesh)
+                runs.append(Run(found, (self.folder / "fort.8").read_text(), _timed(work, _children_seconds), turns))
+        return min(runs, key=lambda run: run.seconds, default=None)
 
     def _run(self, restart: str, step: float, **own) -> list[Found]:
         constants = {"NDIM": self.size, "IRS": 0, "ILP": 1, "NCOL": 4, "IAD": 3, "ISP": 2, "ISW": 1, "IPLT": 0}
-        constants |= {"NMX": 2000, "NPR": 2000, "MXBF": 0, "IID": 0, "ITMX": 12, "ITNW": 7, "NWTN": 3, "JAC": 1}
+        constants |= {"NMX": 150, "NPR": 150, "MXBF": 0, "IID": 0, "ITMX": 12, "ITNW": 7, "NWTN": 3, "JAC": 1}
         constants |= {"EPSL": 1e-9, "EPSU": 1e-9, "EPSS": 1e-7, "IADS": 1, "THL": {11: 0.0}, "SP": ["BP0", "TR0"]}
         constants |= {"DS": step * self.reach / 20, "DSMIN": 1e-8, "DSMAX": step * self.reach}
         constants |= {"RL0": self.interval[1], "RL1": self.interval[2]} | own
@@ -140,16 +157,25 @@ def _fortran(model, name: str, value: float, start: list[float]) -> str:
     )
 
 
-def worst_error(found: list[Found] | None, reference: list[Found]) -> float:
+def worst_error(found: list[Found], reference: list[Found]) -> float:
     """The largest relative distance from a point of the reference to the nearest one of its kind."""
     return max(
-        min((abs(one.value / true.value - 1) for one in found or [] if one.kind == true.kind), default=float("inf"))
+        min((abs(one.value / true.value - 1) for one in found if one.kind == true.kind), default=float("inf"))
         for true in reference
     )
 
 
-def own_points(followed) -> list[Found]:
-    return [Found(point.kind, point.value) for point in followed.points.itertuples() if not len(point.absent)]
+def special_points(branches) -> list[Found]:
+    return [Found(point.kind, point.value) for point in branches.itertuples() if point.kind]
+
+
+def from_equilibrium(model, interval):
+    """The branches that AUTO is given too: no search, and none that lacks a species."""
+    family = Family(model, model.inputs, [Interval(*interval)])
+    diagram = Diagram(family)
+    with np.errstate(all="ignore"):
+        diagram.explore([next(equilibrium_seeds(family, [0.01]))])
+    return branch_table(diagram)
 
 
 def _children_seconds() -> float:
@@ -170,26 +196,24 @@ def compare_continuation() -> Iterator[str]:
     if not AUTO_OBJECTS.is_dir():
         yield "AUTO-07p is not installed, so continuation is not compared."
         return
-    yield header("problem", "special points", "ecorepro", "its error", "AUTO", "its error", "AUTO's mesh and step")
+    yield header("problem", "branches", "points", "largest difference", "AUTO", "ecorepro", "all of `follow`")
     for title, (source, interval) in PROBLEMS.items():
         yield _compared(title, ecorepro.load_model(source), interval)
 
 
 def _compared(title: str, model, interval) -> str:
-    followed = ecorepro.follow(model, *interval)
-    seconds = _timed(lambda: ecorepro.follow(model, *interval), time.process_time)
+    branches = from_equilibrium(model, interval)
     with tempfile.TemporaryDirectory() as folder:
-        auto = Auto(model, interval, followed.branches, Path(folder))
-        reference = auto.follow(*_FINEST)
-        assert reference is not None
-        trials = []
-        for step, mesh in product(_STEPS, _MESHES):
-            is_slower = any(mesh >= other[1] and step <= other[2] for other in trials)
-            if not is_slower and (error := worst_error(auto.follow(mesh, step), reference)) <= ACCURACY:
-                trials.append((_timed(lambda m=mesh, s=step: auto.follow(m, s), _children_seconds), mesh, step, error))
-    auto_seconds, mesh, step, error = min(trials)
-    own = [f"{seconds:.2f} s", f"{worst_error(own_points(followed), reference):.0e}"]
-    return row(title, len(reference), *own, f"{auto_seconds:.2f} s", f"{error:.0e}", f"{mesh}, {step}")
+        runs = Auto(model, interval, branches, Path(folder)).follow()
+    found, own = [point for run in runs for point in run.found], special_points(branches)
+    errors = [error for point in own if (error := worst_error(found, [point])) <= ACCURACY]
+    seconds = [
+        sum(run.seconds for run in runs),
+        _timed(lambda: from_equilibrium(model, interval), time.process_time),
+        _timed(lambda: ecorepro.follow(model, *interval), time.process_time),
+    ]
+    counts = (f"{len(runs)} of {branches['branch'].nunique()}", f"{len(errors)} of {len(own)}")
+    return row(title, *counts, f"{max(errors):.0e}", *(f"{each:.2f} s" for each in seconds))
 
 
 if __name__ == "__main__":

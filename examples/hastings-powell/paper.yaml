@@ -3,8 +3,9 @@ title: The Hastings–Powell food chain
 citation: Hastings and Powell (1991), doi 10.2307/1940591
 notes:
   - >-
-    The model and both claims are second-hand, as replicated by Dansereau et al. (2020), doi 10.5281/zenodo.4022518.
-    We did not consult the original. The table, the figures and their names are ours.
+    The model and the first two claims are second-hand, as replicated by Dansereau et al. (2020),
+    doi 10.5281/zenodo.4022518. We did not consult the original. The third claim is not the paper's: it is ours, for
+    practice, and so are the table and the figures.
 
 experiments:
   chaos:
@@ -22,6 +23,10 @@ experiments:
     maxima: z
     assumed:
       - The range of b1, and the same start for every value.
+  onset:
+    kind: threshold
+    model: chain
+    vary: {b1: {low: 2, high: 2.2}}
 
 claims:
   - id: chaos
@@ -39,6 +44,12 @@ claims:
     holds: abs(min_z - 7.5) < 0.5 and abs(max_z - 10.5) < 0.5
     assumed:
       - '"About" means within 0.5.'
+  - id: onset-of-cycles
+    item: Route to chaos
+    place: an exercise of this tutorial
+    says: Cycles begin at a supercritical Hopf bifurcation at b1 = 2.11.
+    experiments: [onset]
+    holds: hopf and supercritical and b1 ~= 2.11
 
 tables:
   - item: Summary

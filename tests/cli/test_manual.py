@@ -49,7 +49,7 @@ def follow(page, folder):
 def test_the_tutorial_shows_the_example_as_it_is_kept():
     shown = {EXAMPLES / file: text for _, text, file in blocks(TUTORIAL) if file}
     assert shown == {path: path.read_text(encoding="utf-8") for path in EXAMPLES.glob("hastings-powell/**/*.yaml")}
-    assert len(load_paper(EXAMPLES / "hastings-powell").file.claims) == 2
+    assert len(load_paper(EXAMPLES / "hastings-powell").file.claims) == 3
 
 
 def test_the_usage_page_gives_the_real_defaults():
@@ -63,7 +63,10 @@ def test_the_tutorial_does_what_it_says(tmp_path):
     printed = follow(TUTORIAL, tmp_path)
     assert re.findall(r"^regime +(\w+)", printed, re.M) == ["chaotic", "equilibrium"]
     claims = read_table(tmp_path / "results/audit/claims.parquet")
-    assert claims[["verdict", "basis"]].to_numpy().tolist() == [["reproduced", "assumed"]] * 2
+    assert claims[["verdict", "basis"]].to_numpy().tolist() == [["reproduced", "assumed"]] * 2 + [
+        ["reproduced", "stated"]
+    ]
+    assert re.search(r"^2.1137865 +hopf", printed, re.M) and re.search(r"^2.2908832 +period-doubling", printed, re.M)
     outputs = re.findall(r"`(results/\S+)`", TUTORIAL)
     assert outputs and [output for output in outputs if not (tmp_path / output).is_file()] == []
 

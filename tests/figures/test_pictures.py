@@ -10,7 +10,6 @@ import pytest
 
 from ecorepro.analysis.basins.attractors import DIVERGES, MEETS_POLE, UNSETTLED
 from ecorepro.audit.claims import ClaimRow, claims_frame
-from ecorepro.figures.contours import hopf_curve
 from ecorepro.figures.draw import draw_figures
 from ecorepro.figures.evidence import draw_evidence, evidence_page
 from ecorepro.figures.files import evidence_file, plane_file
@@ -59,18 +58,20 @@ def test_a_map_puts_each_regime_where_theory_does(draw):
     assert picture.words.count("$y$ dies out") == 2
 
 
-def test_the_hopf_curve_is_the_analytic_one(data):
-    d, k = hopf_curve(Source(data, "plane")).T
-    assert np.ptp(d) > 0.39
-    assert k == pytest.approx((1 + d) / (1 - d), rel=0.02)
+def test_the_curves_of_a_map_are_the_analytic_ones(data):
+    curves = data.table("plane", "curves")
+    assert set(curves["kind"]) == {"hopf", "invasion"}
+    for kind, threshold in (("hopf", lambda d: (1 + d) / (1 - d)), ("invasion", lambda d: d / (1 - d))):
+        d, k = curves.loc[curves["kind"] == kind, ["first", "second"]].to_numpy().T
+        assert np.ptp(d) > 0.3
+        assert k == pytest.approx(threshold(d), rel=1e-3)
 
 
-def test_a_jump_to_a_saddle_is_no_hopf_curve(data):
-    rows = data.table("plane")
-    # Where the predator can invade, (K, 0) is a saddle.
-    rows.loc[rows["star_leading"] > 0, "star_x"] = rows["K"]
-    rows.loc[rows["star_leading"] > 0, "star_y"] = 0.0
-    assert len(hopf_curve(Source(data, "plane"))) == 0
+def test_a_diagram_has_its_branches_and_says_where_they_meet(draw):
+    picture = draw({"show": "bifurcation", "experiment": "sweep"})
+    assert "unstable branch" in picture.words
+    assert "Hopf at" in picture.words
+    assert "H" in [text.get_text() for text in picture.figure.axes[1].texts]
 
 
 def test_isoclines_cross_at_the_equilibrium(draw):
@@ -144,7 +145,7 @@ def test_twelve_variables(draw):
         {"show": "map", "experiment": "losses", "colour": "survivors"},
     )
     assert len(picture.figure.axes) == 1 + 12 + 1 + 2
-    assert "another set dies out" in picture.words and "No Hopf curve" in picture.words
+    assert "another set dies out" in picture.words and "Hopf" not in picture.words
     assert picture.misplaced() == []
 
 

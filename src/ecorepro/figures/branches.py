@@ -1,4 +1,4 @@
-"""Branches, special points and their curves, drawn from the tables of continuation."""
+"""Branches and their special points, drawn from the tables of continuation."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
@@ -12,23 +12,35 @@ from ecorepro.expressions.evaluate import Floats
 from ecorepro.figures.page import Key, marker_look
 from ecorepro.figures.scales import Scale
 from ecorepro.figures.style import INK, PAPER, SMALL_SIZE
-from ecorepro.figures.text import symbol
-from ecorepro.models.model import Model
+from ecorepro.figures.text import number
 
 # For each kind: its label, its name, its marker, and the colour of its curve.
-_KINDS = {
+KINDS = {
     "hopf": ("H", "Hopf", "o", INK),
-    "fold": ("F", "fold", "s", "#aa4499"),
-    "invasion": ("I", "invasion", "D", "#117755"),
+    "fold": ("F", "fold", "s", "#117755"),
+    "invasion": ("I", "invasion", "D", "#b0268c"),
     "period-doubling": ("PD", "period doubling", "v", "#4b2a86"),
     "cycle-fold": ("FC", "fold of cycles", "^", "#5c3d10"),
     "torus": ("T", "torus", "p", "#e2703a"),
     "branch-point": ("BP", "branch point", "h", INK),
 }
-_CURVE_DASHES = ("-", "-.", ":")
-_AFTER_AREAS = 1000
+AFTER_AREAS = 1000
+_MOST_VALUES = 8
 _LABEL_ROOM = (0.045, 0.09)
 """Across and upward, as shares of the axes."""
+
+
+def special_values(branches: pd.DataFrame, parameter: str) -> list[str]:
+    """A sentence for each kind of special point at which an attractor changes, with the values."""
+    points = branches[(branches["kind"] != "") & branches["stable"].astype(bool)]
+    sentences = []
+    for kind, (_, name, *_) in KINDS.items():
+        # Of many, those of the simplest cycles.
+        own = points[points["kind"] == kind].sort_values("period", kind="stable")
+        if values := [number(value, 6) for value in sorted(own["value"].iloc[:_MOST_VALUES])]:
+            others = f", and at {len(own) - len(values)} more" if len(own) > len(values) else ""
+            sentences.append(f"{name[0].upper()}{name[1:]} at {parameter} = {', '.join(values)}{others}.")
+    return sentences
 
 
 def draw_branches(
@@ -62,7 +74,7 @@ def draw_branches(
                 colours[solution],
                 "line",
                 dashes,
-                _AFTER_AREAS - is_stable,
+                AFTER_AREAS - is_stable,
             )
         )
     return keys
@@ -89,12 +101,12 @@ def mark_points(axes: Axes, x: Scale, y: Scale, branches: pd.DataFrame, column: 
     points = branches[branches["kind"] != ""].sort_values("stable", ascending=False, kind="stable")
     keys, labelled = {}, list[Floats]()
     for kind, value, height in zip(points["kind"], points["value"], points[column], strict=True):
-        label, name, marker, _ = _KINDS[kind]
+        label, name, marker, _ = KINDS[kind]
         at = (float(x.place(value)), float(y.place(height)))
         share = np.array([x.share(at[0]), y.share(at[1])])
         if not ((share >= 0) & (share <= 1)).all():
             continue
-        keys[kind] = Key(f"{label}: {name}", INK, "ring", marker, _AFTER_AREAS + 1 + list(_KINDS).index(kind))
+        keys[kind] = Key(f"{label}: {name}", INK, "ring", marker, AFTER_AREAS + 1 + list(KINDS).index(kind))
         axes.plot(*at, **marker_look(keys[kind], 3.5), zorder=4)
         if all((np.abs(share - other) > _LABEL_ROOM).any() for other in labelled):
             labelled.append(share)
@@ -104,33 +116,3 @@ def mark_points(axes: Axes, x: Scale, y: Scale, branches: pd.DataFrame, column: 
                 label, at, (0, rise), textcoords="offset points", ha="center", size=SMALL_SIZE - 1, path_effects=halo
             )
     return list(keys.values())
-
-
-def draw_curves(
-    axes: Axes, x: Scale, y: Scale, curves: pd.DataFrame, model: Model, unstable: bool = False
-) -> list[Key]:
-    """Where an attractor changes. With `unstable`, the rest of each curve is drawn too, thin and dashed."""
-    keys = []
-    for _, rows in curves.groupby("curve"):
-        first, stable = rows.iloc[0], rows["stable"].to_numpy()
-        _, name, _, colour = _KINDS[first["kind"]]
-        invader = list(first["invader"])
-        text = f"invasion by {', '.join(symbol(each, model) for each in invader)}" if invader else name
-        dashes = _CURVE_DASHES[model.variables[::-1].index(invader[-1]) % len(_CURVE_DASHES)] if invader else "-"
-        key = Key(text, colour, "line", dashes, _AFTER_AREAS + list(_KINDS).index(first["kind"]))
-        across, up = x.place(rows["first"]), y.place(rows["second"])
-        if stable.any():
-            outline(axes, np.where(stable, across, np.nan), up, key)
-        if unstable and not stable.all():
-            beside_unstable = np.convolve(~stable, [1, 1, 1])[1:-1] > 0
-            axes.plot(np.where(beside_unstable, across, np.nan), up, color=colour, linestyle="--", linewidth=0.6)
-        if stable.any() or unstable:
-            keys.append(key)
-    return keys
-
-
-def outline(axes: Axes, x: Floats, y: Floats, key: Key) -> Key:
-    """A line that shows on dark and light cells alike."""
-    halo = withStroke(linewidth=2.4, foreground=PAPER, dashes={"dash_offset": 0, "dash_list": None})
-    axes.plot(x, y, color=key.colour, linestyle=key.pattern or "-", linewidth=1.1, path_effects=[halo])
-    return key

@@ -7,8 +7,9 @@ import numpy as np
 import pandas as pd
 
 from ecorepro.analysis.continuation.interval import Interval
-from ecorepro.figures.branches import draw_branches, draw_curves, mark_points
+from ecorepro.figures.branches import draw_branches, mark_points
 from ecorepro.figures.footer import add_footer
+from ecorepro.figures.maps import draw_curves
 from ecorepro.figures.page import Block, Page
 from ecorepro.figures.scales import Scale
 from ecorepro.figures.style import REGIME_COLOURS, house_style
@@ -30,7 +31,7 @@ def plot_followed(model: Model, ranges: Sequence[tuple[str, float, float]], tabl
         (block,) = page.row()
         block.title(plain(model.title or model.name))
         if len(scales) == 1:
-            _diagram(block, model, scales[0], table)
+            draw_diagram(block, model, scales[0], table)
         else:
             x, y = scales
             block.keys += draw_curves(block.axes(x, y, 0.85 * block.plot_width), x, y, table, model, unstable=True)
@@ -40,8 +41,9 @@ def plot_followed(model: Model, ranges: Sequence[tuple[str, float, float]], tabl
         page.save(path)
 
 
-def _diagram(block: Block, model: Model, x: Scale, branches: pd.DataFrame) -> None:
-    names = [name for name in model.variables if branches[f"max_{name}"].notna().any()] or model.variables[:1]
+def draw_diagram(block: Block, model: Model, x: Scale, branches: pd.DataFrame, chosen: Sequence[str] = ()) -> None:
+    """A panel for each chosen variable, or for every one."""
+    names = [name for name in chosen or model.variables if branches[f"max_{name}"].notna().any()] or model.variables[:1]
     shown = names[:_MOST_PANELS]
     for name in shown:
         y = _heights(symbol(name, model), branches, name)

@@ -6,14 +6,16 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from ecorepro.expressions.evaluate import Floats
+from ecorepro.figures.branches import draw_branches, mark_points, special_values
 from ecorepro.figures.cells import UNEVEN_NOTE, paint_regimes
+from ecorepro.figures.followed import draw_diagram
 from ecorepro.figures.lines import draw_lines
 from ecorepro.figures.page import Block
 from ecorepro.figures.scales import Scale
 from ecorepro.figures.source import Source
-from ecorepro.figures.style import REGIME_COLOURS, RULE
+from ecorepro.figures.style import INK, REGIME_COLOURS, RULE
 from ecorepro.figures.text import number, plain
-from ecorepro.papers.experiments import Bifurcation
+from ecorepro.papers.experiments import Bifurcation, Threshold
 from ecorepro.papers.paper_file import Panel
 
 _FIELD_WORDS = {"min": "least {}", "max": "greatest {}", "span": "span of {}", "peaks": "maxima of {} in a cycle"}
@@ -22,8 +24,12 @@ _LARGEST_EXPONENT = r"$\lambda_1$"
 
 
 def draw_bifurcation(block: Block, panel: Panel, source: Source) -> None:
-    experiment, rows = source.simulation.experiment, source.rows()
+    experiment = source.simulation.experiment
+    if isinstance(experiment, Threshold):
+        _draw_threshold(block, panel, source, experiment)
+        return
     assert isinstance(experiment, Bifurcation)
+    rows = source.rows()
     x, places = _regime_strip(block, source)
     regimes = rows["regime"].to_numpy()
     owners = np.repeat(np.arange(len(rows)), rows["maxima"].map(len))
@@ -31,7 +37,14 @@ def draw_bifurcation(block: Block, panel: Panel, source: Source) -> None:
     label = source.words(panel.ylabel) or f"maxima of {source.symbol(experiment.maxima)}"
     y = Scale.around(label, maxima, panel.log)
     size = float(np.clip(150 * block.plot_width / len(rows), 0.8, 2.0))
-    _dots(block.axes(x, y, 2.3, last=False), places[owners], y.place(maxima), regimes[owners], size)
+    axes = block.axes(x, y, 2.3, last=False)
+    _dots(axes, places[owners], y.place(maxima), regimes[owners], size)
+    if source.data.has_table(source.name, "branches"):
+        branches, colours = source.part("branches"), dict.fromkeys(("equilibrium", "cycle"), INK)
+        block.keys += draw_branches(axes, x, y, branches, [f"maxima_{experiment.maxima}"], colours, 0.55)
+        block.keys += mark_points(axes, x, y, branches, f"max_{experiment.maxima}")
+        which = "equilibria and cycles" if branches["complete"].all() else "equilibria and the simplest cycles"
+        block.notes += [f"Lines are {which}, found by continuation.", *special_values(branches, x.label)]
 
     exponents = rows["lyapunov_1"].to_numpy(dtype=float)
     y = _exponent_scale(exponents, regimes == "chaotic")
@@ -43,6 +56,13 @@ def draw_bifurcation(block: Block, panel: Panel, source: Source) -> None:
         block.notes.append("A variable at rest is drawn at its level.")
     if (exponents < y.low).any():
         block.notes.append(f"Exponents go down to {number(np.nanmin(exponents), 2)}, below the axis.")
+
+
+def _draw_threshold(block: Block, panel: Panel, source: Source, experiment: Threshold) -> None:
+    ((name, axis),) = experiment.vary.items()
+    branches, x = source.data.table(source.name), Scale.around(source.symbol(name), axis.limits, axis.log, margin=0)
+    draw_diagram(block, source.model, x, branches, panel.axes)
+    block.notes += special_values(branches, x.label)
 
 
 def draw_fields(block: Block, panel: Panel, source: Source) -> None:

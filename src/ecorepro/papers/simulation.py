@@ -91,7 +91,10 @@ def simulations(paper: Paper, preset: Preset) -> dict[str, Simulation]:
         model = paper.models[experiment.model]
         window = paper.file.labels.window if paper.file.labels and name in tabled else None
         numerics, points = _effort(experiment, preset)
-        found[name] = Simulation(name, model, experiment, numerics, points, window)
+        panels = [panel for figure in paper.file.figures for panel in figure.panels if panel.experiment == name]
+        branches = experiment.kind == "bifurcation" and any(panel.show == "bifurcation" for panel in panels)
+        curves = tuple(sorted({kind for panel in panels if panel.show == "map" for kind in panel.followed}))
+        found[name] = Simulation(name, model, experiment, numerics, points, window, branches, curves)
         coarse = max(points // COARSER, min(points, _FEWEST.get(experiment.kind, points)))
         for role, variants in (("alternative", experiment.alternatives), ("reading", experiment.readings)):
             for number, variant in enumerate(variants, 1):

@@ -78,6 +78,10 @@ class System(ABC):
         """The same equations, in the form that suits solutions near this one."""
         return self
 
+    def finer(self) -> "System":
+        """The same equations, evaluated to more digits."""
+        return self
+
     @property
     def solution(self) -> "System":
         """The equations of the equilibrium or the cycle, to which a curve of special points adds one."""
@@ -198,7 +202,7 @@ def locate(first: Point, second: Point, function: Callable[[Point], float], tole
 
     ends, rises = [first, second], function(first) <= 0
     latest = sorted(ends, key=lambda point: -abs(function(point)))
-    widths = [np.inf] * 3
+    widths, system = [np.inf] * 3, first.system.finer() if tolerance <= _FINEST_CORRECTION else first.system
     for _ in range(_ROOT_ITERATIONS):
         low, high = map(distance, ends)
         (before, at_before), (here, at_here) = ((distance(point), function(point)) for point in latest)
@@ -211,7 +215,7 @@ def locate(first: Point, second: Point, function: Callable[[Point], float], tole
         widths.append(high - low)
         # The spectrum belongs to the last iterate but one, so that must be as accurate as the root is to be.
         accuracy = min(first.system.tolerance, max(tolerance, _FINEST_CORRECTION))
-        point = correct(first.system, between(ends[0], ends[1], (target - low) / (high - low)), first.border, accuracy)
+        point = correct(system, between(ends[0], ends[1], (target - low) / (high - low)), first.border, accuracy)
         if point is None:
             return latest[1] if is_fresh and abs(target - here) < 1e3 * accuracy else None
         ends[(function(point) > 0) == rises] = point

@@ -99,11 +99,11 @@ class Chart:
             return np.broadcast_to(self.identity, (len(coordinates), *self.identity.shape))
         return np.asarray(np.linalg.qr(barred.transpose(0, 2, 1), "complete").Q[:, :, barred.shape[1] :])
 
-    def shoot(self, starts: Floats, parameters: Floats, durations: Floats) -> Shot | None:
+    def shoot(self, starts: Floats, parameters: Floats, durations: Floats, rtol: float | None = None) -> Shot | None:
         """None if any segment fails."""
         if not (np.isfinite(starts).all() and np.isfinite(durations).all()):
             return None
-        runs, before = self._runs(starts, parameters)
+        runs, before = self._runs(starts, parameters, rtol)
         found = flow(runs, durations.clip(min=1e-100), _MOST_STEPS)
         ends, after = self._from_engine(found.end)
         jacobians = found.jacobian[:, self.present[:, None], self.present] * before[:, None] / after[:, :, None]
@@ -126,12 +126,13 @@ class Chart:
         is_peak = np.greater(highs, np.maximum(edges[:-1], edges[1:]))[:, :, self.present]
         return np.stack(lows, 1), np.stack([self._from_engine(high)[0] for high in highs], 1), is_peak.swapaxes(0, 1)
 
-    def _runs(self, coordinates: Floats, parameters: Floats) -> tuple[Runs, Floats]:
+    def _runs(self, coordinates: Floats, parameters: Floats, rtol: float | None = None) -> tuple[Runs, Floats]:
         """Runs that start at the coordinates, and the derivatives of the engine's coordinates by ours."""
         values = self.values(coordinates)
         engine = np.empty((len(coordinates), len(self._others)))
         engine[:], engine[:, self.present] = self._others, np.where(self.is_population, coordinates, values)
-        runs = replace(self._template[np.zeros(len(engine), np.intp)], parameters=parameters).placed(engine)
+        copies = self._template[np.zeros(len(engine), np.intp)]
+        runs = replace(copies, parameters=parameters, rtol=rtol or self.family.rtol).placed(engine)
         slopes = np.where(self.is_population, 1, self.slopes(values))
         # The engine measures errors against a variable's reach, which we keep at the size of a unit of ours.
         runs.table[:, REACH, self.present] = slopes

@@ -1,7 +1,7 @@
 """Cycles as systems to follow, by multiple shooting: each segment must end at the node where the next one starts."""
 
 from abc import abstractmethod
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
 
 import numpy as np
@@ -18,6 +18,7 @@ _DEPTH_A_UNIT = 3.0
 """Far below its peak a population has little effect, so its logarithm may change more there."""
 _DURATION_WEIGHT = 0.5
 _MESH_STIFFNESS = 0.1
+_FINER = 100
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +28,7 @@ class Shooting(System):
     family: Family
     face: Face
     segments: int
+    rtol: float
     tolerance = 1e-6
 
     @cached_property
@@ -93,13 +95,16 @@ class Shooting(System):
 
     def _shoot(self, nodes: list[Floats], parameters: Floats, durations: Floats) -> Shot | None:
         rows = self.family.at_times(parameters, durations.cumsum(axis=1) - durations)
-        return self.chart.shoot(np.concatenate(nodes), rows, durations.ravel())
+        return self.chart.shoot(np.concatenate(nodes), rows, durations.ravel(), self.rtol)
 
     def _with_timing(
         self, residual: Floats, matrix: Entries, unknowns: Floats, stretches: Floats
     ) -> tuple[Floats, Entries]:
         """Add what concerns unknown durations. `stretches` are the ends' derivatives by their logarithms."""
         return residual, matrix
+
+    def finer(self) -> System:
+        return replace(self, rtol=self.family.rtol / _FINER)
 
     def centred(self, unknowns: Floats) -> System:
         return through(self.chart, self.nodes(unknowns), self.durations(unknowns), self.places(unknowns))[0]
@@ -156,10 +161,10 @@ def through(chart: Chart, nodes: Floats, durations: Floats, places: Floats) -> t
     family = chart.family
     if family.is_forced:
         seasons = round(durations.sum() / family.season(family.parameters(places)))
-        forced = ForcedCycle(family, chart.face, len(nodes), seasons * durations / durations.sum())
+        forced = ForcedCycle(family, chart.face, len(nodes), family.rtol, seasons * durations / durations.sum())
         return forced, np.concatenate([nodes.ravel(), places])
     reference = np.concatenate([nodes.ravel(), np.log(durations)])
-    return Cycle(family, chart.face, len(nodes), reference), np.concatenate([reference, places])
+    return Cycle(family, chart.face, len(nodes), family.rtol, reference), np.concatenate([reference, places])
 
 
 def node_units(chart: Chart, nodes: Floats) -> Floats:

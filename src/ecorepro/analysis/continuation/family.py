@@ -29,6 +29,7 @@ class Family:
         self._names = [name for name in model.inputs if name not in model.variables]
         self._base = np.array([inputs[name] for name in self._names], dtype=float)
         self._columns = [self._names.index(interval.name) for interval in intervals]
+        self._known_seasons: dict[bytes, float] = {}
         self.charts: dict[Any, Any] = {}
         """Kept here for `Chart.of`."""
 
@@ -101,7 +102,11 @@ class Family:
     def season(self, parameters: Floats) -> float:
         """Where an amplitude of zero switches the season off, it is that of the rest of the range."""
         usual = float(self._seasons[0])
-        return usual if self._has_one_season else float(self._season_at(parameters[None])[0]) or usual
+        if self._has_one_season:
+            return usual
+        if (key := parameters.tobytes()) not in self._known_seasons:
+            self._known_seasons[key] = float(self._season_at(parameters[None])[0]) or usual
+        return self._known_seasons[key]
 
     @cached_property
     def _has_one_season(self) -> bool:

@@ -12,6 +12,7 @@ from ecorepro.engine.runs import Floats
 
 _SLICES = 2
 """Each segment is searched for maxima in this many parts, since a part shows only its highest."""
+_AT_REST = 1e-5
 _LINGERING = 0.05
 _SAME = 1e-4
 
@@ -90,15 +91,20 @@ def turns(point: Point) -> int:
         return round(point.period / chart.family.season(chart.family.parameters(point.places)))
     is_above = nodes > nodes.mean(axis=0)
     rises = (is_above & ~is_above[np.arange(len(nodes)) - 1]).sum(axis=0)
-    return int(rises[rises > 0].min(initial=len(nodes)))
+    spans = np.ptp(nodes, axis=0)
+    return int(rises[spans > _AT_REST * spans.max()].min(initial=len(nodes)))
 
 
 def half_turn_gap(point: Point) -> float:
     """How far a cycle is from repeating after half of its period. Infinite where that is out of the question."""
+    count = turns(point)
+    return np.inf if count == 1 or (point.system.family.is_forced and count % 2) else gap_after(point, point.period / 2)
+
+
+def gap_after(point: Point, time: float) -> float:
+    """The typical distance between a cycle and itself, this much later."""
     chart, nodes, durations = cycle_parts(point)
-    if (count := turns(point)) == 1 or (chart.family.is_forced and count % 2):
-        return np.inf
-    later = coordinates_at(point, durations.cumsum() - durations + point.period / 2)
+    later = coordinates_at(point, durations.cumsum() - durations + time)
     return np.inf if later is None else _spread(chart, nodes, later)
 
 

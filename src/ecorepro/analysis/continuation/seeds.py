@@ -12,11 +12,12 @@ from ecorepro.analysis.continuation.cycles import through
 from ecorepro.analysis.continuation.equilibria import Equilibrium, search_equilibria
 from ecorepro.analysis.continuation.family import Family
 from ecorepro.analysis.continuation.mesh import FIRST_SEGMENTS, cycle_from
-from ecorepro.analysis.continuation.orbits import amplitude, half_turn_gap
+from ecorepro.analysis.continuation.orbits import amplitude, gap_after, turns
 from ecorepro.analysis.continuation.spectrum import CYCLE_FOLD, FOLD, Test
 from ecorepro.engine.runs import Floats
 from ecorepro.models.numerics import Numerics
 
+_REPEATS = 1e-5
 _BRIEF = Numerics(rtol=1e-8, patience=2**14, budget=2**14, closure=1e-3)
 """Newton's method finishes a cycle, and chaos is of no use here, so the runs can be short."""
 
@@ -54,8 +55,12 @@ def solution_near(family: Family, place: float, state: Floats, period: float) ->
     if np.isnan(period):
         return _at_rest(chart, coordinates, places)
     cycle = cycle_from(chart, coordinates, period, places)
-    if cycle and half_turn_gap(cycle) < 1e-6 * amplitude(cycle):
-        return solution_near(family, place, state, period / 2)
+    if cycle is None:
+        return None
+    # Several turns of a cycle solve the same equations, and a run that is still closing in may seem to repeat only so.
+    for count in range(2, turns(cycle) + 1):
+        if turns(cycle) % count == 0 and gap_after(cycle, cycle.period / count) <= _REPEATS * amplitude(cycle):
+            return solution_near(family, place, state, period / count)
     return _if_isolated(cycle)
 
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from ecorepro.analysis.continuation.anatomy import Group
@@ -75,6 +75,7 @@ def _located(step: Step) -> Iterator[Special]:
             yield Special(HOPF, test, point, 2 * math.pi / pair.imag, *criticality(point, pair.imag))
         elif test.kind in (FOLD, CYCLE_FOLD) and step.goes_straight_on:
             if is_smooth:
-                yield Special(BRANCH_POINT, test, point, point.period)
+                # Where two branches cross, the equations no longer tell which tangent is whose.
+                yield Special(BRANCH_POINT, test, replace(point, tangent=step.first.tangent), point.period)
         else:
             yield Special(test.kind, test, point, point.period)
