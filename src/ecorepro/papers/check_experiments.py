@@ -61,7 +61,7 @@ def check_labels(checker: Checker) -> None:
             checker.expression((*path, key), text, None)
             for name in sorted(used.intersection(checker.models)):
                 model = checker.models[name]
-                names = fields.field_names(group, model.variables) | set(model.parameters)
+                names = fields.field_names(group, model.declared_variables) | set(model.parameters)
                 scope = f"a {'window' if key == 'when' else 'long-run'} field or a parameter of the model '{name}'"
                 checker.expression((*path, key), text, names, scope)
 

@@ -16,7 +16,7 @@ from ecorepro.reading.yaml_file import Document, KeyPath
 
 def result_fields(experiment: Experiment, model: Model) -> set[str]:
     """The fields of an experiment's rows."""
-    return fields.field_names(fields.BY_KIND[experiment.kind], model.variables)
+    return fields.field_names(fields.BY_KIND[experiment.kind], model.declared_variables)
 
 
 def condition_names(experiment: Experiment, model: Model) -> set[str]:

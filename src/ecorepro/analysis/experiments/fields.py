@@ -12,6 +12,7 @@ from ecorepro.analysis.experiments.spectra import kaplan_yorke, without_noise
 from ecorepro.engine.runs import Floats
 from ecorepro.expressions.evaluate import error_key, evaluate
 from ecorepro.expressions.expression import parse_value
+from ecorepro.models.fields import LONG_RUN, ORBIT, WINDOW, field_names
 from ecorepro.models.forcing import NO_SEASON, season
 from ecorepro.models.model import Model
 
@@ -69,6 +70,7 @@ def long_run_fields(model: Model, inputs: Mapping[str, ArrayLike], rows: pd.Data
     unmeasured = np.where(is_irregular, np.nan, 0.0)
     fields |= {error_key(f"{key}_{name}"): unmeasured for key in _SAMPLED for name in model.variables}
     fields |= _spectrum_fields(model, regime, column) | _orbit_fields(model, rows)
+    fields = _clock_fields(model, LONG_RUN | ORBIT, len(rows)) | fields
     # A model that declares a field's name keeps its own meaning.
     overruled = set(map(error_key, inputs))
     return {name: values for name, values in fields.items() if name not in overruled} | input_fields(inputs, rows)
@@ -115,4 +117,12 @@ def window_fields(model: Model, inputs: Mapping[str, ArrayLike], rows: pd.DataFr
     for name in model.variables:
         fields |= {f"{key}_{name}": rows[f"window_{key}_{name}"].to_numpy() for key in ("min", "max", "peaks")}
         fields[f"span_{name}"] = fields[f"max_{name}"] - fields[f"min_{name}"]
-    return fields
+    return _clock_fields(model, WINDOW, len(rows)) | fields
+
+
+def _clock_fields(model: Model, group: Mapping[str, str], count: int) -> Fields:
+    """A variable with rate 1 is time, and has no results. A condition may still name them, as format 1 allowed."""
+    if model.clock not in model.declared_variables:
+        return {}
+    names = field_names(group, model.declared_variables) - field_names(group, model.variables)
+    return dict.fromkeys(sorted(names), np.full(count, np.nan))
