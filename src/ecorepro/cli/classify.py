@@ -62,6 +62,22 @@ def _forcing(model: "Model", point: Mapping[str, float], period: float | None) -
         yield "forcing", f"a season lasts {length:.7g}{count}"
 
 
+def _exponent(result: Mapping[str, Any], place: int) -> str:
+    """With its standard error, where that could change a printed digit."""
+    value, error = result[f"lyapunov_{place}"], result[f"lyapunov_error_{place}"]
+    if value is None:
+        return "unknown"
+    return f"{value:.4g} ± {error:.1g}" if error and error > 1e-6 * abs(value) else f"{value:.6g}"
+
+
+def _eigenvalue(result: Mapping[str, Any], place: int) -> str:
+    """A complex pair is written once."""
+    real, imaginary = result[f"lyapunov_{place}"], result[f"eigenvalue_imag_{place}"]
+    if real is None or imaginary < 0:
+        return ""
+    return f"{real:.6g} ± {imaginary:.6g}i" if imaginary else f"{real:.6g}"
+
+
 def _lines(result: Mapping[str, Any], variables: Sequence[str]) -> Iterator[tuple[str, str]]:
     """Labels and texts. A value that does not apply to the regime is left out."""
     regime, horizon = result["regime"], result["horizon"]
@@ -72,10 +88,11 @@ def _lines(result: Mapping[str, Any], variables: Sequence[str]) -> Iterator[tupl
         yield "period", f"{result['period']:.7g}"
     if result["blow_up_time"] is not None:
         yield "blow-up time", f"{result['blow_up_time']:.7g}"
-    exponents = [result[f"lyapunov_{place}"] for place in range(1, len(variables) + 1)]
-    if any(exponent is not None for exponent in exponents):
-        error = "" if result["lyapunov_error"] is None else f" (± {result['lyapunov_error']:.1g})"
-        yield "exponents", ", ".join("unknown" if value is None else f"{value:.5g}" for value in exponents) + error
+    places = range(1, len(variables) + 1)
+    if any(result[f"lyapunov_{place}"] is not None for place in places):
+        yield "exponents", ", ".join(_exponent(result, place) for place in places)
+    if regime == "equilibrium" and any(result[f"eigenvalue_imag_{place}"] for place in places):
+        yield "eigenvalues", ", ".join(filter(None, (_eigenvalue(result, place) for place in places)))
     for variable in variables:
         low, high, peaks = (result[f"{field}_{variable}"] for field in ("min", "max", "peaks"))
         if low is not None and high is not None:

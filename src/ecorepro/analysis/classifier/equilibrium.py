@@ -37,8 +37,6 @@ _STILL = 300.0
 """A run that moves by fewer tolerances than this in a whole window is at rest."""
 _ESCAPE_FOLDS = 50.0
 """Any offset from an unstable equilibrium would have shown after growing by this many factors of e."""
-_STRUGGLING = 1e-9
-"""A step below this share of the time so far is held up by a pole, and shows no rest."""
 _ROUNDING = 8 * np.finfo(float).eps
 _ROUNDED_TO_ZERO = 1e-24
 """What Newton's method leaves of a variable whose equilibrium is zero."""
@@ -105,8 +103,7 @@ def _candidates(evidence: Evidence, rows: Indices) -> tuple[Indices, Flags]:
     spirals_in = np.isfinite(evidence.recurrence[rows, GAP]) & (span < earlier_span - NOISE * runs.rtol)
     stride = np.where(free, np.abs(velocity(runs)), 0) / units * runs.clocks["step"][:, None]
     arrived = stride.max(axis=1) <= _ARRIVED
-    is_struggling = runs.clocks["step"] < _STRUGGLING * runs.time
-    chosen = ((span < _NARROW) | spirals_in | arrived) & ~is_struggling
+    chosen = ((span < _NARROW) | spirals_in | arrived) & ~evidence.is_struggling[rows]
     return rows[chosen], arrived[chosen]
 
 

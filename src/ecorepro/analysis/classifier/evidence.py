@@ -20,6 +20,7 @@ _STEADY = 0.7
 """A fall that keeps this share of the one before goes on for ever. Even a decline like 1/t keeps all of it."""
 _PLUNGED = np.log(1e-20)
 """A block that stays this far below its reach for a whole window is falling, without further windows to show it."""
+_STRUGGLING = 1e-9
 _NUDGE = 100.0
 _MOTIONLESS = 1e-5
 """A range of ln|x| too narrow to show whether a population is on its way anywhere."""
@@ -124,6 +125,14 @@ class Evidence:
     def is_patient(self) -> bool:
         """Whether the runs have gone on for long enough to be judged by averages."""
         return self.spent >= min(self.numerics.patience, self.numerics.budget)
+
+    @property
+    def is_struggling(self) -> Flags:
+        """Runs whose steps are held up by a pole. What looks like rest or repetition there is the solver's doing."""
+        clocks = self.runs.clocks
+        return np.asarray(
+            np.minimum(clocks["step"], clocks["elapsed"] / clocks["steps"]) < _STRUGGLING * self.runs.time
+        )
 
     @property
     def depth(self) -> Floats:

@@ -17,7 +17,7 @@ from ecorepro.analysis.solvers.approach import approach_cycles
 from ecorepro.analysis.solvers.floquet import floquet_exponents
 from ecorepro.analysis.solvers.lyapunov import aim_tangents, measure_spectrum
 from ecorepro.analysis.solvers.shooting import Cycles, nodes_along, solve_cycles
-from ecorepro.engine.layout import GAP, PERIOD
+from ecorepro.engine.layout import FINISHED, GAP, PERIOD
 from ecorepro.engine.runs import Flags, Floats, Indices, Runs
 
 RING = 128
@@ -33,7 +33,7 @@ _PASSES_ITSELF = 10.0
 
 
 def find_cycles(evidence: Evidence, rows: Indices) -> Passed:
-    must_wait = may_die_out(evidence) | evidence.frozen.any(axis=1)
+    must_wait = may_die_out(evidence) | evidence.frozen.any(axis=1) | evidence.is_struggling
     is_large = evidence.span.max(axis=1) > NOISE * evidence.runs.rtol
     rows = rows[((evidence.recurrence[:, GAP] < _NEARLY) & is_large & ~must_wait)[rows]]
     turns = evidence.window.elapsed[rows] / evidence.recurrence[rows, PERIOD]
@@ -46,8 +46,8 @@ def _solve(evidence: Evidence, rows: Indices, segments: int) -> Passed:
     if not len(rows):
         return none_passed(evidence.runs)
     runs, period, closure = evidence.runs[rows], evidence.recurrence[rows, PERIOD], evidence.numerics.closure
-    size, most_steps = evidence.span[rows].max(axis=1).clip(max=1), 4 * evidence.spent
-    guess = Cycles.guessed(nodes_along(runs, period, segments), period)
+    size, most_steps = evidence.span[rows].max(axis=1).clip(max=1), _most_steps(evidence)
+    guess = Cycles.guessed(nodes_along(runs, period, segments, most_steps), period)
     cycles, shrank = approach_cycles(runs, guess, size, closure, most_steps)
     if shrank.any():  # the run would get there, so it goes on from there
         evidence.runs[rows[shrank]] = runs[shrank].placed(cycles.nodes[shrank, 0])
@@ -59,27 +59,35 @@ def _solve(evidence: Evidence, rows: Indices, segments: int) -> Passed:
     outcomes, todo = outcome.blank_outcomes(*runs.state.shape), np.arange(len(rows))
     while len(todo):
         runs[todo] = on_cycle = runs[todo].placed(cycles.nodes[todo, 0])
-        outcomes[todo], repeats = _go_round(on_cycle, cycles.period[todo], closure, evidence.window.peaks.shape[2])
+        outcomes[todo], repeats = _go_round(evidence, on_cycle, cycles.period[todo])
         todo, repeats = todo[repeats > 1], repeats[repeats > 1]
         if len(todo):
             period = cycles.period[todo] / repeats
-            shorter = solve_cycles(runs[todo], nodes_along(runs[todo], period, segments), period, closure * size[todo])
+            nodes = nodes_along(runs[todo], period, segments, most_steps)
+            shorter = solve_cycles(runs[todo], nodes, period, closure * size[todo], most_steps)
             is_stable = shorter.converged & (np.abs(shorter.multipliers[:, 0]) < 1)
             todo = todo[is_stable]
             cycles[todo] = shorter[is_stable]
     _enter_exponents(outcomes, runs, cycles, most_steps)
-    evidence.runs[rows] = runs
-    return rows, outcomes
+    passed = outcomes["regime"] == outcome.PERIODIC
+    evidence.runs[rows[passed]] = runs[passed]
+    return rows[passed], outcomes[passed]
 
 
-def _go_round(runs: Runs, period: Floats, closure: float, ring: int) -> tuple[Outcomes, Floats]:
+def _most_steps(evidence: Evidence) -> int:
+    """For one turn. The run has made several, so one that takes more has strayed, such as onto a pole."""
+    return 2 * evidence.spent
+
+
+def _go_round(evidence: Evidence, runs: Runs, period: Floats) -> tuple[Outcomes, Floats]:
     """The cycle's ranges, means and maxima, and how many times it seems to go round a shorter one."""
     # A maximum right at the start can be missed, which two turns make up for.
-    window = runs.advance(2 * period, detail="survey", ring=ring)
+    window = runs.advance(2 * period, 2 * _most_steps(evidence), "survey", evidence.window.peaks.shape[2])
     outcomes = observed(runs, window)
     outcomes["regime"], outcomes["period"], outcomes["peaks"] = outcome.PERIODIC, period, np.ceil(window.counts / 2)
+    outcomes["regime"][runs.clocks["status"] != FINISHED] = outcome.UNDECIDED
     recurrence = runs.recurrence(window)
-    passes_itself = recurrence[:, GAP] < max(_PASSES_ITSELF * closure, np.sqrt(runs.rtol))
+    passes_itself = recurrence[:, GAP] < max(_PASSES_ITSELF * evidence.numerics.closure, np.sqrt(runs.rtol))
     return outcomes, np.where(passes_itself, np.round(period / recurrence[:, PERIOD]), 1)
 
 

@@ -61,11 +61,11 @@ class Cycles:
             field[index] = values
 
 
-def nodes_along(runs: Runs, period: Floats, segments: int) -> Floats:
+def nodes_along(runs: Runs, period: Floats, segments: int, steps: float = _MOST_STEPS) -> Floats:
     """Where the runs are now, and after each further share of the period."""
     moving, nodes = runs[np.arange(len(runs))], [runs.coordinates]
     for _ in range(segments - 1):
-        moving.advance(period / segments, _MOST_STEPS)
+        moving.advance(period / segments, steps)
         nodes.append(moving.coordinates)
     return np.stack(nodes, axis=1)
 
@@ -134,7 +134,9 @@ class Shot:
         return Cycles(nodes, period, unsolved, self.multipliers, self.log_volume, self.accuracy, size)
 
 
-def solve_cycles(runs: Runs, nodes: Floats, period: Floats, tolerance: ArrayLike = 1e-8) -> Cycles:
+def solve_cycles(
+    runs: Runs, nodes: Floats, period: Floats, tolerance: ArrayLike = 1e-8, steps: float = _MOST_STEPS
+) -> Cycles:
     """The cycle near each guess, stable or not. It has converged once a step is shorter than `tolerance`, in units."""
     cycles, todo = Cycles.guessed(nodes, period), np.arange(len(runs))
     tolerance = np.broadcast_to(tolerance, len(runs))
@@ -142,7 +144,7 @@ def solve_cycles(runs: Runs, nodes: Floats, period: Floats, tolerance: ArrayLike
         for _ in range(_ITERATIONS):
             if not len(todo):
                 break
-            shot = Shot(runs[todo], cycles.nodes[todo], cycles.period[todo])
+            shot = Shot(runs[todo], cycles.nodes[todo], cycles.period[todo], steps)
             move = shot.step()
             move /= (np.abs(move).max(axis=1, keepdims=True) / _LONGEST_STEP).clip(min=1)
             cycles[todo] = shot.moved(move)
