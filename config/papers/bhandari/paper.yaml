@@ -405,6 +405,7 @@ claims:
     place: Chapter II, after (2.27), and the caption
     says: With a1 = 1.3, prey and predator of the mixed model settle on a stable equilibrium.
     experiments: [fig-2.4]
+    settled: the captions of Figs 2.4 and 2.5 both print w = 1
     holds: equilibrium and coexist
     assumed:
       - The text names an equilibrium and then a cycle; we match them to Figs 2.4 and 2.5 in that order.
@@ -414,6 +415,7 @@ claims:
     place: Chapter II, after (2.27), and the caption
     says: With a1 = 2.5, the mixed model has a stable limit cycle.
     experiments: [fig-2.5]
+    settled: the captions of Figs 2.4 and 2.5 both print w = 1
     holds: periodic and coexist
     assumed:
       - The text names an equilibrium and then a cycle; we match them to Figs 2.4 and 2.5 in that order.
