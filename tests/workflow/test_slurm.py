@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pandas as pd
 import pytest
-from scenario import ROOT, contents
+from scenario import ROOT, contents, numbers
 
 from ecorepro.engine.threads import granted_cpus
 from ecorepro.papers.paper import find_papers
@@ -81,6 +81,13 @@ def test_a_cancelled_job_is_retried_with_more_on_the_sites_partition(cluster, fr
     assert contents(fresh.results, "pond/data/*") == contents(undisturbed.results, "pond/data/*")
 
 
+def test_the_report_can_be_written_on_a_node_and_keeps_the_other_papers(cluster, finished, undisturbed):
+    finished.environment = cluster
+    (finished.results / "audit" / "summary.txt").unlink()
+    finished.run("field", "--groups", "gather_claims=report", "write_report=report", launch=REPRODUCE)
+    assert len(jobs(cluster)) == 1 and numbers(finished.results) == numbers(undisturbed.results)
+
+
 @pytest.mark.parametrize(
     "papers",
     [
@@ -117,3 +124,5 @@ def test_jobs_are_worth_a_queues_wait_and_the_login_node_does_little(fresh, pres
             assert int(asked["expected_seconds"]) >= 120, rule
     if preset == "standard":
         assert printed.count("Group job ") == len(find_papers(bundled_papers()))
+    else:
+        assert "Group job report " in printed

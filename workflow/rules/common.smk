@@ -136,6 +136,11 @@ def paper_after_explaining(wildcards):
     return f"{wildcards.paper}-evidence" if is_apart else wildcards.paper
 
 
+def report_unless_small():
+    """A group takes precedence over `localrule`, so with large tables the last two jobs leave the login node."""
+    return None if cost(costs.reporting, {}).fits_login_node else "report"
+
+
 def plan(wildcards):
     (only,) = RUN.plans_of(wildcards)
     return only

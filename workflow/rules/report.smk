@@ -48,11 +48,13 @@ rule gather_claims:
         LOGS / "gather_claims.log",
     benchmark:
         BENCHMARKS / "gather_claims.tsv"
+    group:
+        report_unless_small()
     localrule: True
     conda:
         ENVIRONMENT
     resources:
-        **resources_for(costs.gathering),
+        **resources_for(costs.reporting),
     params:
         python=python,
         preset=preset,
@@ -87,6 +89,8 @@ rule write_report:
         LOGS / "write_report.log",
     benchmark:
         BENCHMARKS / "write_report.tsv"
+    group:
+        report_unless_small()
     localrule: True
     conda:
         ENVIRONMENT

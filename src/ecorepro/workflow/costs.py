@@ -15,13 +15,15 @@ if TYPE_CHECKING:
 Wildcards = Mapping[str, str]
 
 # The standard preset's largest job peaks near 500 MB, and a cluster job also holds two Snakemake processes.
-_BASE_MEGABYTES = 950
+_BASE_MEGABYTES = 900
 _MEGABYTES_PER_ROW = 0.002
 _SPARE_MINUTES = 2
 _SLOWEST_NODE = 4
 """How many times its estimate a job may take at its first attempt."""
 _WORTH_A_QUEUE = 120
 """Seconds."""
+_MOST_ON_LOGIN_NODE = (30, 100_000)
+"""Seconds and rows, which stay well under a minute and 1 GB."""
 
 _STRICTER = 6
 """How many times longer a run takes when it is rechecked."""
@@ -68,6 +70,11 @@ class Cost:
     @property
     def is_long(self) -> bool:
         return self.seconds > _WORTH_A_QUEUE
+
+    @property
+    def fits_login_node(self) -> bool:
+        seconds, rows = _MOST_ON_LOGIN_NODE
+        return self.seconds <= seconds and self.rows <= rows
 
     def megabytes(self, attempt: int) -> int:
         first = 100 * math.ceil((_BASE_MEGABYTES + _MEGABYTES_PER_ROW * self.rows) / 100)
@@ -118,7 +125,7 @@ def checking_formulas(plan: "Plan", wildcards: Wildcards) -> Cost:
 
 
 def drawing_figures(plan: "Plan", wildcards: Wildcards) -> Cost:
-    return comparing(plan, wildcards) + Cost(len(plan.paper.file.figures))
+    return comparing(plan, wildcards) + Cost(len(plan.paper.file.figures) / 2)
 
 
 def drawing_evidence(plan: "Plan", wildcards: Wildcards) -> Cost:
@@ -126,9 +133,5 @@ def drawing_evidence(plan: "Plan", wildcards: Wildcards) -> Cost:
     return comparing(plan, wildcards) + Cost(len(plan.paper.file.claims) / 10 + planes / 4)
 
 
-def gathering(plan: "Plan", wildcards: Wildcards) -> Cost:
-    return Cost(0.5)
-
-
 def reporting(plan: "Plan", wildcards: Wildcards) -> Cost:
-    return Cost(2)
+    return comparing(plan, wildcards) + Cost(1)

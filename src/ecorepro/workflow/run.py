@@ -37,7 +37,7 @@ class Run:
             self.results = Path(self.settings.results)
             # Where the results really lie: a module's prefix goes before each path of a rule.
             self.folder = Path(workflow.modifier.modify_path(f"{self.results}/", "output")).absolute()
-            self.plans = self._plan_papers()
+            self.plans = self._loaded = self._plan_papers()
             if workflow.is_main_process:
                 check_usable(shortened(self.folder), self.papers)
         self.preset_json = json.dumps({self.settings.preset: self.settings.sizes.model_dump(mode="json")})
@@ -48,14 +48,9 @@ class Run:
         return [plan.paper for plan in self.plans.values()]
 
     def plans_of(self, wildcards: Any) -> list[Plan]:
-        """That of the wildcard `paper`, or else all."""
+        """That of the wildcard `paper`, or else those of all the chosen papers."""
         name = wildcards.get("paper")
-        if name is None:
-            return list(self.plans.values())
-        if name not in self.plans:
-            with refusing():
-                raise InputError("", "", f"a target belongs to the paper '{name}', which is not among those named.")
-        return [self.plans[name]]
+        return [self._loaded[name]] if name else list(self.plans.values())
 
     def files(self, wildcards: Any, pattern: str) -> list[Path]:
         """The files in the papers' folders that match, such as `models/*`."""
@@ -67,7 +62,7 @@ class Run:
         ]
 
     def digests(self, paths: Iterable[Path]) -> list[str]:
-        entries = {path: entry for plan in self.plans.values() for path, entry in plan.sources.items()}
+        entries = {path: entry for plan in self._loaded.values() for path, entry in plan.sources.items()}
         return [entries[path] for path in paths]
 
     def places(self) -> list[str]:
@@ -94,10 +89,12 @@ class Run:
 
     def choose_papers(self) -> list[str]:
         """With `only`, another paper still takes part if that costs nothing, so that the report does not lose it."""
-        if self.settings.only and self.workflow.is_main_process:
-            for name, plan in list(self.plans.items()):
-                if name not in self.settings.only and not all(checks.is_current(*job) for job in self._jobs_of(plan)):
-                    del self.plans[name]
+        only = self.settings.only or self._loaded
+        self.plans = {
+            name: plan
+            for name, plan in self._loaded.items()
+            if name in only or all(checks.is_current(*job) for job in self._jobs_of(plan))
+        }
         return list(self.plans)
 
     def check_receipts(self) -> None:
