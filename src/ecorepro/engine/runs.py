@@ -220,14 +220,16 @@ class Runs:
         stretch, counts = table[:, layout.STRETCH].copy(), table[:, layout.COUNT].copy()
         return Window(elapsed, low, high, mean, growth, stretch, counts, peaks)
 
-    def recurrence(self, window: Window) -> Floats:
+    def recurrence(self, window: Window, blur: Floats | float = 0.0) -> Floats:
         """For each run: the GAP after the PERIOD at which its maxima repeat best, and the NEAREST at a short lag.
 
         Gaps are shares of each variable's span, and infinite where nothing repeats. `window` must be the last one.
+        Differences of heights below `blur` do not count.
         """
         is_population, span = self.kernel.powers > 0, window.high - window.low
         size = np.maximum(np.abs(window.low), np.abs(window.high))
         noise = 20 * np.where(is_population, self.rtol, self.rtol * size + absolute_tolerance(self.rtol) * self.units)
+        noise += blur
         # A population that falls without end must not look steady beside its own ever longer fall.
         scale = np.where(self.kernel.totals, np.inf, np.where(is_population, span.clip(max=10), span) + noise)
         found, scales = np.full((len(self), layout.NEAREST + 1), np.inf), np.stack([scale, noise], axis=1)

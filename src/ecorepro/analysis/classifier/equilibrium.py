@@ -31,6 +31,8 @@ _NEAR = 0.05
 _SLOWEST_PACE = 0.5
 _LINEAR_PACE = 0.02
 """Further out, the pace must be the linear one to within this share."""
+_CREEPING = 1e-3
+"""A run creeps if a step moves it by less than this."""
 _CREEP_STEPS = 4096
 """A run that has not arrived after this many steps is worth following along its slow direction."""
 _STILL = 300.0
@@ -103,7 +105,8 @@ def _candidates(evidence: Evidence, rows: Indices) -> tuple[Indices, Flags]:
     spirals_in = np.isfinite(evidence.recurrence[rows, GAP]) & (span < earlier_span - NOISE * runs.rtol)
     stride = np.where(free, np.abs(velocity(runs)), 0) / units * runs.clocks["step"][:, None]
     arrived = stride.max(axis=1) <= _ARRIVED
-    chosen = ((span < _NARROW) | spirals_in | arrived) & ~evidence.is_struggling[rows]
+    creeps = (stride.max(axis=1) <= _CREEPING) & (evidence.spent >= _CREEP_STEPS)
+    chosen = ((span < _NARROW) | spirals_in | arrived | creeps) & ~evidence.is_struggling[rows]
     return rows[chosen], arrived[chosen]
 
 

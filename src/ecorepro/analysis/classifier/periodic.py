@@ -86,7 +86,11 @@ def _go_round(evidence: Evidence, runs: Runs, period: Floats) -> tuple[Outcomes,
     outcomes = observed(runs, window)
     outcomes["regime"], outcomes["period"], outcomes["peaks"] = outcome.PERIODIC, period, np.ceil(window.counts / 2)
     outcomes["regime"][runs.clocks["status"] != FINISHED] = outcome.UNDECIDED
-    recurrence = runs.recurrence(window)
+    # A variable that is zero on the cycle keeps a trace of its approach, which has a rhythm of its own.
+    is_trace = (runs.kernel.powers == 0) & (
+        np.maximum(window.high, -window.low) < evidence.numerics.closure * runs.units
+    )
+    recurrence = runs.recurrence(window, is_trace * runs.units)
     passes_itself = recurrence[:, GAP] < max(_PASSES_ITSELF * evidence.numerics.closure, np.sqrt(runs.rtol))
     return outcomes, np.where(passes_itself, np.round(period / recurrence[:, PERIOD]), 1)
 

@@ -19,6 +19,8 @@ _STRIDES = 32
 _FIRST_STRIDE = 0.1
 """As a share of the cycle's size. The limit doubles with each stride, up to `_LONGEST_STRIDE` units."""
 _LONGEST_STRIDE = 0.7
+_MISSES_A_STRIDE = 10.0
+"""The first stride may also be this many times the miss, or it would hold back a run that closes in fast."""
 _SLOW_GROWTH = 1.1
 """With a multiplier above this the run is leaving, not drifting, and a few more turns will show where to."""
 _SHRUNK = 0.02
@@ -27,6 +29,8 @@ _TIGHTER = 100.0
 """By how much the tolerance is tightened for a cycle that attracts so weakly that it magnifies the errors of a turn."""
 _FLAT = 1e3
 """A multiplier within this many tolerances of 1 cannot be told from it."""
+_CAUTION = 10.0
+"""The factor by which an estimate of an error may fall short."""
 _CLOSED = 300.0
 """A run that returns to within this many tolerances is on a cycle already."""
 
@@ -38,32 +42,35 @@ def approach_cycles(runs: Runs, guess: Cycles, size: Floats, closure: float, ste
     orbits shrank to all but a point instead.
     """
     closed = _CLOSED * runs.rtol
-    cycles, seems_neutral, shrank = _stride(runs, guess, size, closure, closed, steps)
+    cycles, flat_after, shrank = _stride(runs, guess, size, closure, closed, steps)
     magnified = runs.rtol / np.abs(1 - cycles.multipliers).min(axis=1)
-    again = np.flatnonzero(seems_neutral | (cycles.converged & (_TIGHTER * magnified > closure * size)))
+    again = np.flatnonzero(np.isfinite(flat_after) | (cycles.converged & (_TIGHTER * magnified > closure * size)))
     if len(again):
         finer = replace(runs[again], rtol=max(runs.rtol / _TIGHTER, 1e-14))
-        cycles[again], is_neutral, _ = _stride(finer, cycles[again], size[again], closure, closed, 4 * steps)
-        cycles.converged[again] |= is_neutral & seems_neutral[again]
+        cycles[again], still_flat_after, _ = _stride(finer, cycles[again], size[again], closure, closed, 4 * steps)
+        # Strides may wander along a neutral family, so only the cycle that the run itself is on counts.
+        cycles.converged[again] |= (flat_after[again] == 0) & (still_flat_after == 0)
     return cycles, shrank & ~cycles.converged
 
 
 def _stride(
     runs: Runs, guess: Cycles, size: Floats, closure: float, closed: float, steps: float
-) -> tuple[Cycles, Flags, Flags]:
-    """Also says which guesses lay on a closed orbit with a multiplier of 1, and stayed there; and which shrank."""
+) -> tuple[Cycles, Floats, Flags]:
+    """Also gives the strides after which each stopped at a closed orbit with a multiplier of 1, and which shrank."""
     count = len(runs)
-    cycles, todo, is_neutral = Cycles.guessed(guess.nodes, guess.period), np.arange(count), np.zeros(count, bool)
+    cycles, todo, flat_after = Cycles.guessed(guess.nodes, guess.period), np.arange(count), np.full(count, np.inf)
     limit, first_speed, shrank = _FIRST_STRIDE * size, np.zeros(count), np.zeros(count, bool)
     least_swing, most_swing = np.ones(count), np.zeros(count)
     for stride in range(_STRIDES):
         shot = Shot(runs[todo], cycles.nodes[todo], cycles.period[todo], steps)
         drift, swing = _drift_and_swing(shot)
         miss = np.abs(shot.residual).max(axis=1)
-        uncertain = _FLAT * runs.rtol + 10 * shot.accuracy
-        is_flat = (np.abs(drift - 1) < uncertain) & (miss < closed) & (swing < 1 + uncertain) & shot.ok
+        uncertain = _FLAT * runs.rtol + _CAUTION * shot.accuracy
+        has_one = np.abs(shot.multipliers - 1).min(axis=1) < uncertain
+        is_flat = has_one & (miss < closed) & (np.maximum(drift, swing) < 1 + uncertain) & shot.ok
+        flat_after[todo[is_flat]] = stride
         if stride == 0:
-            is_neutral, first_speed, limit = is_flat, shot.speed, np.maximum(limit, 10 * miss)
+            first_speed, limit = shot.speed, np.maximum(limit, _MISSES_A_STRIDE * miss)
 
         shift = 2 * (drift - 1).clip(min=0) + miss / limit[todo].clip(max=_LONGEST_STRIDE)
         cycles[todo] = moved = shot.moved(np.where(is_flat[:, None], 0, shot.step(shift)))
@@ -80,13 +87,13 @@ def _stride(
         # The multipliers are those before the last step, so the nearer they are to 1 the shorter that must be.
         margin = 1 - np.maximum(drift, swing)
         distance = moved.last_step * (1 + shift / (1 - drift)) / (size[todo] * shrinkage)
-        is_near = distance < closure * (10 * margin).clip(max=1)
-        is_near |= (miss < NOISE * runs.rtol) & (distance < np.sqrt(closure) / 10)
+        is_near = distance < closure * (_CAUTION * margin).clip(max=1)
+        is_near |= (miss < NOISE * runs.rtol) & (distance < np.sqrt(closure) / _CAUTION)
         cycles.converged[todo] = on_course & is_near & (margin > uncertain)
         todo = todo[on_course & ~cycles.converged[todo]]
         if not len(todo):
             break
-    return cycles, is_neutral, shrank
+    return cycles, flat_after, shrank
 
 
 def _drift_and_swing(shot: Shot) -> tuple[Floats, Floats]:

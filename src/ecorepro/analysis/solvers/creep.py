@@ -11,12 +11,14 @@ import numpy as np
 from ecorepro.analysis.solvers.equilibria import spectrum_within
 from ecorepro.analysis.solvers.flow import velocity
 from ecorepro.analysis.solvers.matrices import restricted, solved
-from ecorepro.engine.layout import STATE
+from ecorepro.engine.layout import REACH, STATE, TINY
 from ecorepro.engine.runs import Flags, Floats, Runs
 
 _STRIDES = 80
 _LOG_STRIDE = 0.25
 """The longest stride of a population, in factors of e."""
+_UNFELT = 12.0
+"""A population this many factors of e below its reach affects nothing, so its strides grow with its further depth."""
 _PLAIN_STRIDE = 0.05
 """The longest stride of another variable, in units."""
 _SEPARATION = 10.0
@@ -32,14 +34,15 @@ def creep_to_rest(runs: Runs) -> tuple[Floats, Flags]:
     for _ in range(_STRIDES):
         if not len(todo):
             break
-        stride = runs.units * np.where(is_population, _LOG_STRIDE, _PLAIN_STRIDE)
+        depth = np.log(runs.table[:, REACH] + TINY) - runs.coordinates
+        stride = runs.units * np.where(is_population, _LOG_STRIDE * (depth - _UNFELT).clip(min=1), _PLAIN_STRIDE)
         heading, lengths = np.where(runs.free, velocity(runs), 0) / stride, stride * runs.slopes
         matrix = runs.linearise(runs.table[:, STATE])[1] * lengths[:, None] / lengths[:, :, None]
         matrix = restricted(matrix - identity * (is_population * heading * stride)[:, None], runs.free)
         slow, fast = spectrum_within(matrix, runs.free).real[:, :2].T
 
         # The shift turns the stride the way of the drift where the slow direction repels, and then keeps it short.
-        shift = 2 * slow.clip(min=0) + np.abs(slow) * _ARRIVED
+        shift = 2 * slow.clip(min=0) + np.abs(fast) * np.finfo(float).eps
         move, usable = solved(identity * shift[:, None, None] - matrix, heading)
         length = np.abs(move).max(axis=1)
         shift += (shift - slow) * (length - 1).clip(min=0)
