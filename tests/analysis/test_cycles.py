@@ -73,6 +73,14 @@ def test_a_period_has_eight_digits(name, growth, inputs, system):
     assert row["peaks_y"] == 1 and (row["min_x"] < 1e-50) == (inputs.get("K") == 50)
 
 
+def test_no_focus_passes_for_a_cycle_at_a_loose_tolerance(system):
+    mortality, share = np.meshgrid(np.linspace(0.1, 0.6, 50), np.linspace(0.5, 0.999, 60))
+    hopf = 2 * mortality / (0.8 - mortality) + 1
+    points = {"m": mortality.ravel(), "K": (hopf * share).ravel()}
+    rows = classify(system("predation"), points, 1, Numerics(rtol=1e-8, closure=1e-3))
+    assert set(rows["regime"]) == {"equilibrium"}
+
+
 def test_exactly_at_a_hopf_point_the_run_comes_to_rest_and_the_note_says_how(outcome):
     row = outcome("predation", K=2.2)
     assert (row["regime"], row["lyapunov_1"]) == ("equilibrium", 0)

@@ -13,7 +13,7 @@ import numpy as np
 from ecorepro.analysis.classifier import outcome
 from ecorepro.analysis.classifier.evidence import NOISE, Evidence, may_die_out
 from ecorepro.analysis.classifier.outcome import Outcomes, Passed, none_passed, observed, spectral_outcomes
-from ecorepro.analysis.solvers.approach import approach_cycles
+from ecorepro.analysis.solvers.approach import SURELY_NEAR, approach_cycles
 from ecorepro.analysis.solvers.floquet import floquet_exponents
 from ecorepro.analysis.solvers.lyapunov import aim_tangents, measure_spectrum
 from ecorepro.analysis.solvers.shooting import Cycles, nodes_along, solve_cycles
@@ -28,6 +28,8 @@ _NEARLY = 0.02
 _LONG_TURN = 1024
 """A turn of more steps than this is cut into `_SEGMENTS`, so that an error in the guess has less time to grow."""
 _SEGMENTS = 8
+_LARGER = 30.0
+"""A cycle is this many times larger than the last correction to it. A spiral's correction is its whole size."""
 _PASSES_ITSELF = 10.0
 """A solved cycle passes itself if it comes within this many times `closure` of doing so."""
 
@@ -59,12 +61,12 @@ def _solve(evidence: Evidence, rows: Indices, segments: int) -> Passed:
     outcomes, todo = outcome.blank_outcomes(*runs.state.shape), np.arange(len(rows))
     while len(todo):
         runs[todo] = on_cycle = runs[todo].placed(cycles.nodes[todo, 0])
-        outcomes[todo], repeats = _go_round(evidence, on_cycle, cycles.period[todo])
+        outcomes[todo], repeats = _go_round(evidence, on_cycle, cycles[todo])
         todo, repeats = todo[repeats > 1], repeats[repeats > 1]
         if len(todo):
             period = cycles.period[todo] / repeats
             nodes = nodes_along(runs[todo], period, segments, most_steps)
-            shorter = solve_cycles(runs[todo], nodes, period, closure * size[todo], most_steps)
+            shorter = solve_cycles(runs[todo], nodes, period, min(closure, SURELY_NEAR) * size[todo], most_steps)
             is_stable = shorter.converged & (np.abs(shorter.multipliers[:, 0]) < 1)
             todo = todo[is_stable]
             cycles[todo] = shorter[is_stable]
@@ -79,20 +81,24 @@ def _most_steps(evidence: Evidence) -> int:
     return 2 * evidence.spent
 
 
-def _go_round(evidence: Evidence, runs: Runs, period: Floats) -> tuple[Outcomes, Floats]:
+def _go_round(evidence: Evidence, runs: Runs, cycles: Cycles) -> tuple[Outcomes, Floats]:
     """The cycle's ranges, means and maxima, and how many times it seems to go round a shorter one."""
+    period = cycles.period
     # A maximum right at the start can be missed, which two turns make up for.
     window = runs.advance(2 * period, 2 * _most_steps(evidence), "survey", evidence.window.peaks.shape[2])
     outcomes = observed(runs, window)
     outcomes["regime"], outcomes["period"], outcomes["peaks"] = outcome.PERIODIC, period, np.ceil(window.counts / 2)
-    outcomes["regime"][runs.clocks["status"] != FINISHED] = outcome.UNDECIDED
+    # An equilibrium solves the shooting equations too, for any period.
+    size = (np.where(runs.free, window.high - window.low, 0) / runs.units).max(axis=1)
+    is_cycle = (size > np.maximum(NOISE * runs.rtol, _LARGER * cycles.last_step)) & (runs.clocks["status"] == FINISHED)
+    outcomes["regime"][~is_cycle] = outcome.UNDECIDED
     # A variable that is zero on the cycle keeps a trace of its approach, which has a rhythm of its own.
     is_trace = (runs.kernel.powers == 0) & (
         np.maximum(window.high, -window.low) < evidence.numerics.closure * runs.units
     )
     recurrence = runs.recurrence(window, is_trace * runs.units)
     passes_itself = recurrence[:, GAP] < max(_PASSES_ITSELF * evidence.numerics.closure, np.sqrt(runs.rtol))
-    return outcomes, np.where(passes_itself, np.round(period / recurrence[:, PERIOD]), 1)
+    return outcomes, np.where(passes_itself & is_cycle, np.round(period / recurrence[:, PERIOD]), 1)
 
 
 def _enter_exponents(outcomes: Outcomes, runs: Runs, cycles: Cycles, most_steps: int) -> None:

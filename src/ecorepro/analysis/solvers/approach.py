@@ -29,6 +29,10 @@ _TIGHTER = 100.0
 """By how much the tolerance is tightened for a cycle that attracts so weakly that it magnifies the errors of a turn."""
 _FLAT = 1e3
 """A multiplier within this many tolerances of 1 cannot be told from it."""
+_STEADY = 0.1
+"""The largest multiplier has stopped changing once a stride moves it by less than this share of its distance to 1."""
+SURELY_NEAR = 1e-6
+"""A share of a cycle's size within which its multipliers hardly vary, even in a narrow window amid chaos."""
 _CAUTION = 10.0
 """The factor by which an estimate of an error may fall short."""
 _CLOSED = 300.0
@@ -60,7 +64,7 @@ def _stride(
     count = len(runs)
     cycles, todo, flat_after = Cycles.guessed(guess.nodes, guess.period), np.arange(count), np.full(count, np.inf)
     limit, first_speed, shrank = _FIRST_STRIDE * size, np.zeros(count), np.zeros(count, bool)
-    least_swing, most_swing = np.ones(count), np.zeros(count)
+    least_swing, most_swing, last_margin = np.ones(count), np.zeros(count), np.full(count, np.nan)
     for stride in range(_STRIDES):
         shot = Shot(runs[todo], cycles.nodes[todo], cycles.period[todo], steps)
         drift, swing = _drift_and_swing(shot)
@@ -84,11 +88,13 @@ def _stride(
         shrank[todo] = on_course & (shrinkage < _SHRUNK) & (drift < 1 + uncertain)
         on_course &= ~is_flat & ~shrank[todo]
 
-        # The multipliers are those before the last step, so the nearer they are to 1 the shorter that must be.
+        # The multipliers are those before the last step, so they must have stopped changing, or that step be tiny.
         margin = 1 - np.maximum(drift, swing)
+        is_steady = np.abs(margin - last_margin[todo]) < _STEADY * margin
+        last_margin[todo] = margin
         distance = moved.last_step * (1 + shift / (1 - drift)) / (size[todo] * shrinkage)
-        is_near = distance < closure * (_CAUTION * margin).clip(max=1)
-        is_near |= (miss < NOISE * runs.rtol) & (distance < np.sqrt(closure) / _CAUTION)
+        is_near = distance < np.where(is_steady, closure, min(closure, SURELY_NEAR) * margin)
+        is_near |= (miss < NOISE * runs.rtol) & (distance < np.sqrt(min(closure, SURELY_NEAR)))
         cycles.converged[todo] = on_course & is_near & (margin > uncertain)
         todo = todo[on_course & ~cycles.converged[todo]]
         if not len(todo):
