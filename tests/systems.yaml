@@ -81,3 +81,9 @@ harvest:
   equations: {x: x*(1 - x) - H}
   parameters: {H: 0.3}
   start: {x: 0.8}
+nested-cycles:  # the radius follows r' = r (-m + c r² - r⁴)
+  equations:
+    x: x*(-m + c*(x^2 + y^2) - (x^2 + y^2)^2) - y
+    y: y*(-m + c*(x^2 + y^2) - (x^2 + y^2)^2) + x
+  parameters: {m: 0.01, c: 0.5}
+  start: {x: 1, y: 0}

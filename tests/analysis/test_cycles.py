@@ -81,6 +81,16 @@ def test_no_focus_passes_for_a_cycle_at_a_loose_tolerance(system):
     assert set(rows["regime"]) == {"equilibrium"}
 
 
+def test_a_focus_and_a_cycle_around_it_each_get_their_own_starts(system):
+    random = np.random.default_rng(0)
+    m, c, x = (10 ** random.uniform(low, high, 400) for low, high in ((-6, -2), (-3, -0.5), (-2, 0.5)))
+    rows = classify(system("nested-cycles"), {"m": m, "c": c, "x": x}, 1)
+    with np.errstate(invalid="ignore"):
+        inner, outer = (np.sqrt(c / 2 + sign * np.sqrt(c**2 / 4 - m)) for sign in (-1, 1))
+    assert rows["regime"].tolist() == np.where(x > inner, "periodic", "equilibrium").tolist()
+    assert rows["max_x"].to_numpy() == pytest.approx(np.where(x > inner, outer, 0), rel=1e-3)
+
+
 def test_exactly_at_a_hopf_point_the_run_comes_to_rest_and_the_note_says_how(outcome):
     row = outcome("predation", K=2.2)
     assert (row["regime"], row["lyapunov_1"]) == ("equilibrium", 0)

@@ -27,8 +27,8 @@ _NARROW = 0.1
 _ARRIVED = 1e-5
 """So near an equilibrium that only the linear terms matter."""
 _NEAR = 0.05
-"""This near, the other terms may slow the run to `_SLOWEST_PACE` of the linear rate, or speed it up."""
-_SLOWEST_PACE = 0.5
+"""This near, the other terms may change the run's pace by a factor of `_ROUGH_PACE`."""
+_ROUGH_PACE = 2.0
 _LINEAR_PACE = 0.02
 """Further out, the pace must be the linear one to within this share."""
 _CREEPING = 1e-3
@@ -83,7 +83,9 @@ def find_equilibria(evidence: Evidence, rows: Indices) -> Passed:
     leading = outcomes["leading"]
 
     pace = np.log(before / distance) / (-leading * (runs.clocks["origin"] - memory["origin"]))
-    closing_in = ((distance < _NEAR) & (pace > _SLOWEST_PACE)) | (np.abs(pace - 1) < _LINEAR_PACE)
+    closing_in = ((distance < _NEAR) & (pace > 1 / _ROUGH_PACE) & (pace < _ROUGH_PACE)) | (
+        np.abs(pace - 1) < _LINEAR_PACE
+    )
     has_arrived = distance_of(runs.heights) < _ARRIVED
     attracted = converged & (leading < 0) & (closing_in | has_arrived | creeps_there)
 
