@@ -10,6 +10,7 @@ from pathlib import Path
 os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")
 
 from commands import time_commands
+from continuation import compare_continuation
 from peers import compare_peers
 from releases import compare_example_plane, compare_first_use, compare_preset
 from scaling import compare_threads, count_arithmetic, scale_scans
@@ -30,7 +31,7 @@ def main() -> None:
     parser.add_argument(
         "parts",
         nargs="*",
-        help="peers, arithmetic, threads, scans, commands, first-use, plane, quick, standard; default: all",
+        help="the parts to measure, as docs/performance.md names them; default: all",
     )
     parser.add_argument(
         "--earlier", type=Path, help="a checkout of another commit, with its .venv, to measure alongside"
@@ -43,6 +44,7 @@ def main() -> None:
         "threads": compare_threads,
         "scans": scale_scans,
         "commands": time_commands,
+        "continuation": compare_continuation,
         "first-use": partial(compare_first_use, arguments.earlier),
         "plane": partial(compare_example_plane, arguments.earlier),
         "quick": partial(compare_preset, "quick", arguments.earlier),
