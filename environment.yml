@@ -2,7 +2,6 @@
 name: ecorepro
 channels:
   - conda-forge
-  - nodefaults
 dependencies:
   # From 3.14, one of Snakemake's dependencies has no wheel and needs a C compiler.
   - python>=3.11,<3.14

@@ -2,7 +2,6 @@
 # The jobs take ecorepro itself from where Snakemake has it, so that an edit to its code needs no new environment.
 channels:
   - conda-forge
-  - nodefaults
 dependencies:
   - python=3.11
   - pip

@@ -34,6 +34,7 @@ _SECONDS_PER_PLANAR_STEP = 4e-9
 """With fewer than three variables there is no chaos, and runs settle early."""
 _BASIN_SAVING = 5
 """A start is followed only until it reaches an attractor that is already known."""
+_CONTINUATION_SECONDS = 2
 _FEWEST_RUNS = 4
 """Runs advance side by side, so one takes as long as several."""
 
@@ -46,7 +47,9 @@ def simulation_seconds(simulation: Simulation) -> float:
     per_step = _SECONDS_PER_PLANAR_STEP if variables < 3 else _SECONDS_PER_STEP * (variables / 3) ** 2
     if simulation.experiment.kind == "basin":
         per_step /= _BASIN_SAVING
-    return per_step * simulation.numerics.patience * max(runs, _FEWEST_RUNS)
+    seconds = per_step * simulation.numerics.patience * max(runs, _FEWEST_RUNS)
+    is_followed = simulation.experiment.kind == "threshold" or simulation.branches or simulation.curves
+    return seconds + _CONTINUATION_SECONDS if is_followed else seconds
 
 
 def audit_seconds(paper: Paper, simulations: Iterable[Simulation], preset: Preset) -> float:

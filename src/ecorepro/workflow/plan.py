@@ -73,7 +73,8 @@ class Plan:
         """Equal stretches of units. The cut depends on this simulation alone, so that no other edit moves it."""
         units = simulation.units
         # The searches of a range share their lanes, so apart they would each take as long as all together.
-        most = 1 if simulation.experiment.kind == "range" else units
+        # A threshold is found along branches, which are followed in one piece.
+        most = 1 if simulation.experiment.kind in ("range", "threshold") else units
         count = max(1, min(self._job_count(simulation_seconds(simulation)), most))
         return [range(units * number // count, units * (number + 1) // count) for number in range(count)]
 
