@@ -23,8 +23,8 @@ SAMPLE_SECONDS = 3
 
 
 def seconds_per_unit(simulation: Simulation) -> float:
-    """Orbits and ranges cannot be sampled, and keep the workflow's estimate."""
-    if simulation.experiment.kind in ("orbit", "range"):
+    """Orbits, ranges and thresholds cannot be sampled, and keep the workflow's estimate."""
+    if simulation.experiment.kind in ("orbit", "range", "threshold"):
         return simulation_seconds(simulation) / simulation.units
     load_kernel(simulation.model)
     if simulation.experiment.kind == "basin":
