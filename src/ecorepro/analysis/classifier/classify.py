@@ -37,7 +37,10 @@ _LONG_WINDOW = 49_152
 _LONG_RING = 4 * RING
 _LONGER = 1e3
 """At rest the step grows without end, so a window lasts at most this many times as long as the run before it."""
-_BATCH_BYTES = 50_000_000
+_SHORT_WINDOW = 512
+"""A window of fewer steps has few maxima, and a short ring saves the time that fresh memory costs."""
+_SHORT_RING = RING // 4
+_BATCH_BYTES = 2**26
 
 
 def batch_size(runs: Runs) -> int:
@@ -112,11 +115,15 @@ def _follow(runs: Runs, procedure: Procedure, numerics: Numerics, known: Outcome
 
 
 def _watch(runs: Runs, duration: Floats, steps: int) -> Window:
-    is_long = steps >= _LONG_WINDOW
-    watched = steps // 2 if is_long else max(min(steps, _WATCHED), steps // 4)
+    if steps < _SHORT_WINDOW:
+        watched, ring = steps, _SHORT_RING
+    elif steps < _LONG_WINDOW:
+        watched, ring = max(min(steps, _WATCHED), steps // 4), RING
+    else:
+        watched, ring = steps // 2, _LONG_RING
     if watched < steps:
         runs.advance(duration, steps - watched)
-    return runs.advance(duration, watched, "survey", _LONG_RING if is_long else RING)
+    return runs.advance(duration, watched, "survey", ring)
 
 
 def _next_window(spent: int, numerics: Numerics) -> int:

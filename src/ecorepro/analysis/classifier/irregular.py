@@ -14,9 +14,8 @@ from ecorepro.engine.runs import Detail, Indices
 _FEWEST_VARIABLES = 3
 """In a plane, a bounded run can only near equilibria and cycles (the Poincaré–Bendixson theorem)."""
 _FEWEST_MAXIMA = 5
-_ROAMING = 3e-3
-"""Maxima that repeat more closely than this, at a short lag, are likelier to be nearing a cycle."""
-_ROAMING_AT_LAST = 1e-4
+_ROAMING = 1e-4
+"""Maxima that repeat more closely than this, at a short lag, are nearing a cycle."""
 _BLOCKS = 8
 _SAMPLES = 8
 _BLOCKS_A_RUN = 32
@@ -25,7 +24,7 @@ _BLOCKS_A_RUN = 32
 Where one vector is enough, the last measurement is as long as the run itself, to tell very weak chaos from none.
 """
 _SHORTEST_BLOCK = 1024
-_SHARP = 8.0
+_SHARP = 6.0
 """An exponent of fewer standard errors than this is rough."""
 _PATIENCE_FOR_RECORD = 2**16
 """With less patience, as on a large map, a rough exponent is reported as it is."""
@@ -34,7 +33,7 @@ _PATIENCE_FOR_RECORD = 2**16
 def find_irregular(evidence: Evidence, rows: Indices) -> Passed:
     if not evidence.is_patient:
         return none_passed(evidence.runs)
-    roaming = evidence.recurrence[:, NEAREST] > (_ROAMING_AT_LAST if evidence.is_last else _ROAMING)
+    roaming = evidence.recurrence[:, NEAREST] > _ROAMING
     roaming &= (evidence.window.counts.max(axis=1) >= _FEWEST_MAXIMA) & (evidence.free.sum(axis=1) >= _FEWEST_VARIABLES)
     rows = rows[(roaming & ~may_die_out(evidence))[rows]]
     if not len(rows):
@@ -50,7 +49,7 @@ def find_irregular(evidence: Evidence, rows: Indices) -> Passed:
     is_rough = outcomes["leading"] < _SHARP * outcomes["errors"][np.arange(len(rows)), first_place]
     again = is_rough & (outcomes["regime"] == outcome.CHAOTIC)
     if again.any() and evidence.numerics.patience >= _PATIENCE_FOR_RECORD and not evidence.is_last:
-        outcomes[again] = _judge(evidence, rows[again], detail, longer=4)
+        outcomes[again] = _judge(evidence, rows[again], detail, longer=2)
     passed = outcomes["regime"] != outcome.UNDECIDED
     return rows[passed], outcomes[passed]
 

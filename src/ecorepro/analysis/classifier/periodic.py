@@ -25,6 +25,9 @@ RING = 128
 
 _NEARLY = 0.02
 """Maxima that repeat to within this share of the span are worth solving from. Chaos seldom comes so near."""
+_NEARLY_AT_FIRST = 2e-3
+"""For `_FIRST_STEPS`, they must come nearer. Until then another window costs less than solving from afar."""
+_FIRST_STEPS = 1000
 _LONG_TURN = 1024
 """A turn of more steps than this is cut into `_SEGMENTS`, so that an error in the guess has less time to grow."""
 _SEGMENTS = 8
@@ -37,7 +40,8 @@ _PASSES_ITSELF = 10.0
 def find_cycles(evidence: Evidence, rows: Indices) -> Passed:
     must_wait = may_die_out(evidence) | evidence.frozen.any(axis=1) | evidence.is_struggling
     is_large = evidence.span.max(axis=1) > NOISE * evidence.runs.rtol
-    rows = rows[((evidence.recurrence[:, GAP] < _NEARLY) & is_large & ~must_wait)[rows]]
+    nearly = _NEARLY_AT_FIRST if evidence.spent < _FIRST_STEPS else _NEARLY
+    rows = rows[((evidence.recurrence[:, GAP] < nearly) & is_large & ~must_wait)[rows]]
     turns = evidence.window.elapsed[rows] / evidence.recurrence[rows, PERIOD]
     is_long = evidence.runs.clocks["steps"][rows] / turns > _LONG_TURN
     parts = [_solve(evidence, rows[~is_long], 1), _solve(evidence, rows[is_long], _SEGMENTS)]
