@@ -4,6 +4,7 @@ import pytest
 from ecorepro import Numerics
 from ecorepro.analysis.basins.attractors import label_attractors
 from ecorepro.analysis.basins.measures import basin_entropy, uncertainty_exponent
+from ecorepro.analysis.basins.pictures import basin_rows
 from ecorepro.analysis.classifier.classify import classify_runs
 from ecorepro.analysis.experiments.simulate import simulate, simulate_whole
 from ecorepro.analysis.experiments.survey import start_runs, survey
@@ -86,3 +87,12 @@ def test_cycles_of_one_period_and_size_are_told_apart_by_their_place(system):
     rows = survey(model, model.inputs | starts, Numerics(), threads=1)
     assert rows["period"][0] == pytest.approx(rows["period"][1])
     assert label_attractors(model, rows)[0].tolist() == [0, 1, 0]
+
+
+def test_a_start_that_joins_no_known_cycle_is_still_classified(system):
+    """The picture is of x and y, and its sample finds one cycle. With K = 1 the same start comes to rest."""
+    experiment = Basin(kind="basin", model="predation", vary={name: Axis(low=0.5, high=2) for name in "xy"})
+    simulation = Simulation("cycle", system("predation"), experiment, Numerics(patience=2**12), points=20)
+    rows = basin_rows(simulation, {"x": np.ones(2), "y": np.ones(2), "K": np.array([3.0, 1.0])}, threads=1)
+    assert rows["regime"].tolist() == ["periodic", "equilibrium"]
+    assert rows["max_x"][1] == pytest.approx(0.6)

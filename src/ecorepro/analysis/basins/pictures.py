@@ -7,13 +7,14 @@ import pandas as pd
 
 from ecorepro.analysis.basins.attractors import DIVERGES, MEETS_POLE, UNSETTLED, label_attractors
 from ecorepro.analysis.basins.measures import Labels, basin_entropy, entropy_errors, uncertainty_exponent
-from ecorepro.analysis.classifier.classify import classify_runs
-from ecorepro.analysis.classifier.outcome import Outcomes, result_columns, with_inputs
+from ecorepro.analysis.classifier.classify import classify_runs, recognise_runs
+from ecorepro.analysis.classifier.outcome import CHAOTIC, PERIODIC, UNDECIDED, Outcomes, result_columns, with_inputs
 from ecorepro.analysis.experiments.points import grid_axes, grid_points
 from ecorepro.analysis.experiments.survey import by_variable, start_runs
 from ecorepro.engine.kernels import load_kernel
 from ecorepro.engine.runs import DIVERGED, Flags, Floats, Runs
 from ecorepro.models.model import Model
+from ecorepro.models.numerics import Numerics
 from ecorepro.papers.simulation import Simulation
 
 ESCAPED = 1e6
@@ -22,17 +23,34 @@ FRACTAL_BELOW = 0.9
 RIDDLED_BELOW = 0.15
 
 _SAMPLE = 48
+_FEW = 4
 _known: dict[str, Outcomes] = {}
 
 
 def basin_rows(simulation: Simulation, points: dict[str, Floats], threads: int | None) -> pd.DataFrame:
     runs = basin_runs(simulation, points, simulation.numerics.rtol)
     model, known = simulation.model, _known_attractors(simulation, threads)
-    outcomes = classify_runs(runs, simulation.numerics, threads, known)
+    outcomes = _outcomes(runs, simulation.numerics, threads, known)
     # Among many thousand starts a few will mislead, so a further attractor must bear a longer look.
     if (novel := label_attractors(model, _rows(model, {}, outcomes), _rows(model, {}, known))[0] >= len(known)).any():
         outcomes[novel] = classify_runs(runs[novel], simulation.numerics.stricter(tolerance=1), threads, known)
     return _rows(model, points, outcomes)
+
+
+def _outcomes(runs: Runs, numerics: Numerics, threads: int | None, known: Outcomes) -> Outcomes:
+    """Where the sample found only a few cycles or chaotic attractors, nearly every start fails or joins one of them.
+
+    That is cheap to see, so only the starts that do neither go on to the classifier's tests.
+    """
+    are_recognisable = 0 < len(known) <= _FEW and np.isin(known["regime"], (PERIODIC, CHAOTIC)).all()
+    if not are_recognisable or runs.kernel.timed:
+        return classify_runs(runs, numerics, threads, known)
+    outcomes = recognise_runs(runs, numerics, threads, known)
+    if (is_open := (outcomes["regime"] == UNDECIDED) & ~runs.failed).any():
+        remaining = runs[is_open]
+        outcomes[is_open] = classify_runs(remaining, numerics, threads, known)
+        runs[is_open] = remaining
+    return outcomes
 
 
 def _known_attractors(simulation: Simulation, threads: int | None) -> Outcomes:

@@ -68,6 +68,20 @@ def classify_runs(runs: Runs, numerics: Numerics, threads: int | None = 1, known
     return in_mixed_batches(work, len(runs), batch_size(runs), threads)
 
 
+def recognise_runs(runs: Runs, numerics: Numerics, threads: int | None, known: Outcomes) -> Outcomes:
+    """Only look for failures and for the `known` attractors, for `patience` steps. The other runs stay undecided."""
+    brief = numerics.model_copy(update={"budget": numerics.patience})
+
+    def work(rows: Indices) -> Outcomes:
+        batch = runs[rows]
+        with np.errstate(all="ignore"):
+            outcomes = _follow(batch, Procedure(_watch, (give_up,)), brief, known)
+        runs[rows] = batch
+        return outcomes
+
+    return in_mixed_batches(work, len(runs), batch_size(runs), threads)
+
+
 def _tests(procedure: Procedure, known: Outcomes | None) -> Iterator[Test]:
     """In the order in which they are tried."""
     yield from (find_abrupt_ends, find_failures, find_collapses)
