@@ -20,7 +20,7 @@ def absolute_tolerance(rtol: float) -> float:
 
 
 def make_plan(kernel: Kernel, method: str, detail: str, rtol: float) -> Plan:
-    return _blank_plan(kernel, method, detail, rtol).copy()
+    return _blank_plan(kernel, method, detail, rtol).take([0])
 
 
 @cache

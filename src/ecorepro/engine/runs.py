@@ -10,6 +10,7 @@ from ecorepro.engine import layout
 from ecorepro.engine.calls import absolute_tolerance, aligned, call, evaluate, make_plan
 from ecorepro.engine.kernels import Kernel
 from ecorepro.engine.layout import REACH, SHIFT, STATE, TANGENTS, WIDTH
+from ecorepro.engine.records import picked, put
 from ecorepro.engine.scales import starting_reach
 from ecorepro.models.forcing import forcing_of
 
@@ -97,10 +98,12 @@ class Runs:
         return len(self.clocks)
 
     def __getitem__(self, index: Indices | Flags) -> "Runs":
-        return Runs(self.kernel, self.rtol, self.method, self.clocks[index], self.table[index], self.parameters[index])
+        clocks, table = picked(self.clocks, index), picked(self.table, index)
+        return Runs(self.kernel, self.rtol, self.method, clocks, table, picked(self.parameters, index))
 
     def __setitem__(self, index: Indices | Flags, runs: "Runs") -> None:
-        self.clocks[index], self.table[index] = runs.clocks, runs.table
+        put(self.clocks, index, runs.clocks)
+        self.table[index] = runs.table
 
     @property
     def time(self) -> Floats:
@@ -152,7 +155,11 @@ class Runs:
 
     def placed(self, coordinates: Floats) -> "Runs":
         """A copy at other coordinates, with the same signs and the same variables absent."""
-        table, clocks, is_population = self.table.copy(), self.clocks.copy(), self.kernel.powers > 0
+        table, clocks, is_population = (
+            self.table.copy(),
+            picked(self.clocks, np.arange(len(self))),
+            self.kernel.powers > 0,
+        )
         with np.errstate(all="ignore"):
             shifts = np.where(is_population, np.floor(-coordinates / layout.SHIFT_LOG - 1).clip(min=0), 0)
             sizes = np.sign(table[:, STATE]) * np.exp(coordinates + layout.SHIFT_LOG * shifts)
@@ -175,9 +182,9 @@ class Runs:
         return self.heights_of(self.table[:, STATE], self.table[:, SHIFT])
 
     def heights_of(self, state: Floats, shifts: Floats | int = 0) -> Floats:
-        with np.errstate(all="ignore"):
-            logs = np.sign(state) * (np.log(np.abs(state)) - layout.SHIFT_LOG * shifts)
-        return np.where((self.kernel.powers > 0) & (state != 0), logs, state)
+        is_logged = (self.kernel.powers > 0) & (state != 0)
+        logs = np.log(np.where(is_logged, np.abs(state), 1)) - layout.SHIFT_LOG * shifts
+        return np.where(is_logged, np.sign(state) * logs, state)
 
     def values(self, heights: Floats) -> Floats:
         """The values of heights, whose first axis is the run and whose last is the variable."""

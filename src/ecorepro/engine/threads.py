@@ -53,7 +53,7 @@ def in_mixed_batches(
         for stretch in np.array_split(np.arange(count), max(1, math.ceil(count / (threads * largest))))
         for rows in np.array_split(shuffle(stretch), max(1, min(threads, math.ceil(len(stretch) / WIDTH))))
     ]
-    return np.concatenate(_in_threads(work, batches, threads))[np.argsort(np.concatenate(batches))]
+    return np.concatenate(_in_threads(work, batches, threads)).take(np.argsort(np.concatenate(batches)), axis=0)
 
 
 def _in_threads(work: Callable[[Part], Result], parts: Sequence[Part], threads: int) -> list[Result]:

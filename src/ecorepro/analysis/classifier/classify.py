@@ -22,6 +22,7 @@ from ecorepro.analysis.classifier.procedure import Procedure, Test
 from ecorepro.analysis.classifier.totals import enter_totals
 from ecorepro.analysis.classifier.undecided import give_up
 from ecorepro.engine.layout import BURST
+from ecorepro.engine.records import picked, put
 from ecorepro.engine.runs import Floats, Indices, Runs, Window
 from ecorepro.engine.scales import fastest_rate
 from ecorepro.engine.threads import in_mixed_batches
@@ -33,20 +34,20 @@ _FIRST_WINDOW = 320
 _WATCHED = 4096
 """Of a window with more steps, only the end is searched for extrema: this many, or a quarter."""
 _LONG_WINDOW = 49_152
-"""The few runs that get to a window this long may be on a very long cycle. Half of it is searched, with a long ring."""
+"""A run that gets to a window this long, past the patience, may be on a very long cycle. More of it is searched."""
 _LONG_RING = 4 * RING
 _LONGER = 1e3
 """At rest the step grows without end, so a window lasts at most this many times as long as the run before it."""
 _SHORT_WINDOW = 512
 """A window of fewer steps has few maxima, and a short ring saves the time that fresh memory costs."""
 _SHORT_RING = RING // 4
-_BATCH_BYTES = 2**26
+_BATCH_BYTES = 2**27
 
 
 def batch_size(runs: Runs) -> int:
     """As many runs as keep their rings of maxima small."""
     n = len(runs.kernel.powers)
-    return min(4096, _BATCH_BYTES // (8 * RING * n * (n + 1)))
+    return min(8192, _BATCH_BYTES // (8 * RING * n * (n + 1)))
 
 
 def classify_runs(runs: Runs, numerics: Numerics, threads: int | None = 1, known: Outcomes | None = None) -> Outcomes:
@@ -75,7 +76,7 @@ def recognise_runs(runs: Runs, numerics: Numerics, threads: int | None, known: O
     def work(rows: Indices) -> Outcomes:
         batch = runs[rows]
         with np.errstate(all="ignore"):
-            outcomes = _follow(batch, Procedure(_watch, (give_up,)), brief, known)
+            outcomes = _follow(batch, Procedure(partial(_watch, brief), (give_up,)), brief, known)
         runs[rows] = batch
         return outcomes
 
@@ -92,7 +93,7 @@ def _tests(procedure: Procedure, known: Outcomes | None) -> Iterator[Test]:
 
 def _settle(runs: Runs, numerics: Numerics, known: Outcomes | None = None) -> Outcomes:
     tests = (find_equilibria, find_extinctions, find_cycles, find_heteroclinic, find_growth, find_irregular, give_up)
-    unforced, follow = Procedure(_watch, tests), partial(_follow, numerics=numerics, known=known)
+    unforced, follow = Procedure(partial(_watch, numerics), tests), partial(_follow, numerics=numerics, known=known)
     return settle_forced(runs, unforced, follow) if runs.kernel.timed else follow(runs, unforced)
 
 
@@ -116,22 +117,23 @@ def _follow(runs: Runs, procedure: Procedure, numerics: Numerics, known: Outcome
         for test in _tests(procedure, known):
             if is_open.any():
                 rows, found = test(evidence, np.flatnonzero(is_open))
-                outcomes[index[rows]], is_open[rows] = found, False
+                put(outcomes, index[rows], found)
+                is_open[rows] = False
         evidence.remember()
         if not is_open.all():
             done = index[~is_open]
             runs[done] = live[~is_open]
             # A set that spirals in to zero through negative values has come to rest, and was never alive.
             outcomes["extinct"][done] &= ~(memory["was_negative"][~is_open] @ runs.kernel.blocks.T)
-            index, live, memory, trials = index[is_open], live[is_open], memory[is_open], trials[is_open]
+            index, live, memory, trials = index[is_open], live[is_open], picked(memory, is_open), trials[is_open]
     runs.clocks["floor"] = 0
     return outcomes
 
 
-def _watch(runs: Runs, duration: Floats, steps: int) -> Window:
+def _watch(numerics: Numerics, runs: Runs, duration: Floats, steps: int) -> Window:
     if steps < _SHORT_WINDOW:
         watched, ring = steps, _SHORT_RING
-    elif steps < _LONG_WINDOW:
+    elif steps < max(_LONG_WINDOW, numerics.patience // 2):
         watched, ring = max(min(steps, _WATCHED), steps // 4), RING
     else:
         watched, ring = steps // 2, _LONG_RING

@@ -19,6 +19,7 @@ from ecorepro.analysis.solvers.equilibria import NEUTRAL, newton, spectral_radiu
 from ecorepro.analysis.solvers.flow import velocity
 from ecorepro.analysis.solvers.matrices import Complexes
 from ecorepro.engine.layout import GAP, STATE
+from ecorepro.engine.records import picked, put
 from ecorepro.engine.runs import Flags, Floats, Indices, Runs
 
 # Distances are in each variable's unit.
@@ -52,7 +53,7 @@ def find_equilibria(evidence: Evidence, rows: Indices) -> Passed:
     rows, arrived = _candidates(evidence, rows)
     if not len(rows):
         return none_passed(evidence.runs)
-    runs, window, memory = evidence.runs[rows], evidence.window, evidence.memory[rows]
+    runs, window, memory = evidence.runs[rows], evidence.window, picked(evidence.memory, rows)
     here, units = runs.table[:, STATE], np.where(evidence.free, evidence.units, np.inf)[rows]
     guess, creeps_there = np.where(arrived[:, None] | ~runs.free, here, window.mean[rows]), np.zeros(len(rows), bool)
     if evidence.spent >= _CREEP_STEPS:
@@ -78,7 +79,7 @@ def find_equilibria(evidence: Evidence, rows: Indices) -> Passed:
     state = np.where(converged[:, None], solved, here)[worth_judging]
     # An eigenvalue is only as exact as the state, which on a line of equilibria is the run's own.
     zero = np.where(converged, NEUTRAL, _STILL * runs.rtol)
-    outcomes[worth_judging] = _outcomes_at(runs[worth_judging], state, zero[worth_judging])
+    put(outcomes, worth_judging, _outcomes_at(runs[worth_judging], state, zero[worth_judging]))
     outcomes["low"][~converged] = outcomes["high"][~converged] = outcomes["mean"][~converged] = runs.state[~converged]
     leading = outcomes["leading"]
 
@@ -96,12 +97,12 @@ def find_equilibria(evidence: Evidence, rows: Indices) -> Passed:
     on_saddle = still & converged & ~is_neutral & (leading * window.elapsed[rows] > _ESCAPE_FOLDS)
     outcomes["note"] = np.select([at_threshold, on_saddle], [notes.AT_THRESHOLD, notes.UNSTABLE_END], 0)
     passed = attracted | (still & is_neutral) | at_threshold | on_saddle
-    return rows[passed], outcomes[passed]
+    return rows[passed], picked(outcomes, passed)
 
 
 def _candidates(evidence: Evidence, rows: Indices) -> tuple[Indices, Flags]:
     """The rows worth solving for, and which of those have all but stopped."""
-    runs, memory, units = evidence.runs[rows], evidence.memory[rows], evidence.units[rows]
+    runs, memory, units = evidence.runs[rows], picked(evidence.memory, rows), evidence.units[rows]
     span, free = evidence.span[rows].max(axis=1), evidence.free[rows]
     earlier_span = (np.where(free, memory["high"] - memory["low"], 0) / units).max(axis=1)
     spirals_in = np.isfinite(evidence.recurrence[rows, GAP]) & (span < earlier_span - NOISE * runs.rtol)

@@ -9,7 +9,8 @@ from numpy.typing import NDArray
 
 from ecorepro.analysis.classifier.outcome import Outcomes, blank_outcomes
 from ecorepro.engine.layout import CLOCK, REACH, TINY
-from ecorepro.engine.runs import Flags, Floats, Runs, Window
+from ecorepro.engine.records import picked, put
+from ecorepro.engine.runs import Flags, Floats, Indices, Runs, Window
 from ecorepro.models.numerics import Numerics
 
 Memory = NDArray[np.void]
@@ -55,13 +56,18 @@ class Trials:
     clocks: NDArray[np.void]
     table: Floats
 
+    def enter(self, rows: Indices, outcomes: Outcomes, copies: Runs) -> None:
+        put(self.outcomes, rows, outcomes)
+        put(self.clocks, rows, copies.clocks)
+        self.table[rows] = copies.table
+
     @classmethod
     def blank(cls, runs: Runs) -> "Trials":
         outcomes = blank_outcomes(len(runs), len(runs.kernel.powers))
         return cls(outcomes, np.zeros(len(runs), CLOCK), np.zeros_like(runs.table))
 
     def __getitem__(self, index: Flags) -> "Trials":
-        return Trials(self.outcomes[index], self.clocks[index], self.table[index])
+        return Trials(picked(self.outcomes, index), picked(self.clocks, index), picked(self.table, index))
 
 
 def _noise_of_growth(runs: Runs) -> Floats:

@@ -13,6 +13,7 @@ from ecorepro.analysis.classifier import notes, outcome
 from ecorepro.analysis.classifier.evidence import NOISE, Evidence
 from ecorepro.analysis.classifier.outcome import Outcomes, Passed, none_passed
 from ecorepro.engine.layout import REACH
+from ecorepro.engine.records import picked
 from ecorepro.engine.runs import Flags, Floats, Indices
 
 _ALIKE = 0.05
@@ -45,7 +46,7 @@ def find_extinctions(evidence: Evidence, rows: Indices) -> Passed:
     rows = np.flatnonzero(passed)
     if not len(rows):
         return none_passed(evidence.runs)
-    outcomes = trials.outcomes[rows]
+    outcomes = picked(trials.outcomes, rows)
     at_rest = outcomes["regime"] == outcome.EQUILIBRIUM
     outcomes["horizon"] = np.where(at_rest, evidence.runs.time[rows], outcomes["horizon"])
     evidence.runs.clocks[rows], evidence.runs.table[rows] = trials.clocks[rows], trials.table[rows]
@@ -82,20 +83,15 @@ def _try_without(evidence: Evidence, rows: Indices, suspects: Flags) -> Indices:
     memory["bar"][rows] = np.where(same_block, evidence.top[rows] - further[:, None], memory["bar"][rows])
     returns = is_settled & (lost & (invasion > 0)).any(axis=1) & ~kept
     memory["invades"][rows] = np.where(same_block, returns[:, None], memory["invades"][rows])
-    trials, rows = evidence.trials, np.asarray(rows[kept])
-    trials.outcomes[rows], trials.clocks[rows], trials.table[rows] = (
-        outcomes[kept],
-        copies.clocks[kept],
-        copies.table[kept],
-    )
-    return rows
+    evidence.trials.enter(rows[kept], picked(outcomes, kept), copies[kept])
+    return picked(rows, kept)
 
 
 def _follows_trial(evidence: Evidence, rows: Indices) -> Flags:
     """Whether the lost variables fall as their invasion rates say, and the survivors move as they do without them."""
     if not len(rows):
         return np.zeros(0, bool)
-    outcomes, members = evidence.trials.outcomes[rows], evidence.runs.kernel.members
+    outcomes, members = picked(evidence.trials.outcomes, rows), evidence.runs.kernel.members
     lost = _lost(evidence, rows, outcomes)
     falls = evidence.growth[rows] < _SLOWEST_FALL * (evidence.inward[rows] * outcomes["growth"]).clip(max=0)
     falls |= members & (evidence.depth[rows] > _BEYOND_FLOATS)

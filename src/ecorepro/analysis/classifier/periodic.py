@@ -18,6 +18,7 @@ from ecorepro.analysis.solvers.floquet import floquet_exponents
 from ecorepro.analysis.solvers.lyapunov import aim_tangents, measure_spectrum
 from ecorepro.analysis.solvers.shooting import Cycles, nodes_along, solve_cycles
 from ecorepro.engine.layout import FINISHED, GAP, PERIOD
+from ecorepro.engine.records import picked, put
 from ecorepro.engine.runs import Flags, Floats, Indices, Runs
 
 RING = 128
@@ -44,6 +45,8 @@ def find_cycles(evidence: Evidence, rows: Indices) -> Passed:
     rows = rows[((evidence.recurrence[:, GAP] < nearly) & is_large & ~must_wait)[rows]]
     turns = evidence.window.elapsed[rows] / evidence.recurrence[rows, PERIOD]
     is_long = evidence.runs.clocks["steps"][rows] / turns > _LONG_TURN
+    if not is_long.any():
+        return _solve(evidence, rows, 1)
     parts = [_solve(evidence, rows[~is_long], 1), _solve(evidence, rows[is_long], _SEGMENTS)]
     return np.concatenate([rows for rows, _ in parts]), np.concatenate([outcomes for _, outcomes in parts])
 
@@ -65,7 +68,8 @@ def _solve(evidence: Evidence, rows: Indices, segments: int) -> Passed:
     outcomes, todo = outcome.blank_outcomes(*runs.state.shape), np.arange(len(rows))
     while len(todo):
         runs[todo] = on_cycle = runs[todo].placed(cycles.nodes[todo, 0])
-        outcomes[todo], repeats = _go_round(evidence, on_cycle, cycles[todo])
+        seen, repeats = _go_round(evidence, on_cycle, cycles[todo])
+        put(outcomes, todo, seen)
         todo, repeats = todo[repeats > 1], repeats[repeats > 1]
         if len(todo):
             period = cycles.period[todo] / repeats
@@ -77,7 +81,7 @@ def _solve(evidence: Evidence, rows: Indices, segments: int) -> Passed:
     _enter_exponents(outcomes, runs, cycles, most_steps)
     passed = outcomes["regime"] == outcome.PERIODIC
     evidence.runs[rows[passed]] = runs[passed]
-    return rows[passed], outcomes[passed]
+    return rows[passed], picked(outcomes, passed)
 
 
 def _most_steps(evidence: Evidence) -> int:
