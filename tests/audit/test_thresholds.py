@@ -71,7 +71,8 @@ def test_thresholds_are_judged_to_their_printed_digits(data):
     assert {row.evidence_level for row in rows.values()} == {"solved"}
     assert rows["last-digit"].computed == "The equations have a supercritical Hopf point at K = 2.2."
     assert rows["missing"].computed == "We find no such period doubling for K from 0.1 to 5."
-    assert (rows["misprint"].cause, rows["direction"].cause) == ("misprint", "contradicted")
+    causes = [rows[name].cause for name in ("misprint", "last-digit", "direction")]
+    assert causes == ["misprint", "boundary", "contradicted"]
     assert "end differently" in rows["right"].recheck and "end differently" in rows["invader"].recheck
 
 

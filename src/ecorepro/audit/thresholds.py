@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from ecorepro.analysis.continuation.words import KIND_NAMES
+from ecorepro.analysis.experiments.fields import value_of
 from ecorepro.analysis.experiments.survey import stacked, survey
 from ecorepro.analysis.experiments.threshold_fields import special_rows
 from ecorepro.audit.causes.cause import Cause, enter_causes
@@ -16,8 +17,10 @@ from ecorepro.audit.pool import pool, pooled, swaps, verdict_of
 from ecorepro.audit.recheck import enter_opinion
 from ecorepro.audit.words import counted, figure, joined, listed, whose_slip
 from ecorepro.expressions.expression import parse_value
+from ecorepro.expressions.printed import printed_text
 from ecorepro.papers.paper_file import Claim
 from ecorepro.papers.simulation import Simulation
+from ecorepro.reading.numbers import last_digit, parse_number
 
 _DIGITS = 7
 _MOST_LISTED = 4
@@ -64,8 +67,32 @@ def audit_threshold(row: ClaimRow, claim: Claim, data: Data, threads: int | None
     for note, swap in swaps(claim, data, "reading"):
         if _verdict(claim, data, swap) == REPRODUCED:
             causes["misprint"] = Cause(f"With another reading ({note.rstrip('.')}), it holds. {whose_slip()}")
+    if printed := _printed_value(claim, data):
+        causes["boundary"] = _nearly(claim, printed, data)
     contradiction = Cause("The printed equations and values do not give this bifurcation.")
-    enter_causes(row, causes or {"contradicted": contradiction}, lambda: [_picture(claim.experiments[0], points, data)])
+    causes = causes if any(causes.values()) else {"contradicted": contradiction}
+    enter_causes(row, causes, lambda: [_picture(claim.experiments[0], points, printed, data)])
+
+
+def _printed_value(claim: Claim, data: Data) -> str:
+    """The number that the claim sets beside the varied parameter with `~=`, as printed. Empty if there is none."""
+    (parameter,), nodes = data.simulations[claim.experiments[0]].axes, [parse_value(claim.holds or "0").tree]
+    for node in nodes:
+        if node.op == "~=" and (node.args[0].op, node.args[0].text) == ("name", parameter):
+            return printed_text(node.args[1])
+        nodes += node.args
+    return ""
+
+
+def _nearly(claim: Claim, printed: str, data: Data) -> Cause | None:
+    """Whether the claim would hold if a point lay one last digit away, as a search on a grid may have it."""
+    (parameter,), value = data.simulations[claim.experiments[0]].axes, parse_number(printed)
+    for part in pool(claim, data) if claim.rows == "some" else ():
+        is_near = np.abs(part.fields[parameter] - value) <= 1.5 * last_digit(printed)
+        moved = part.fields | {parameter: np.where(is_near, value, part.fields[parameter])}
+        if (value_of(claim.holds or "0", moved) == 1).any():
+            return Cause(f"The printed {printed} is off by one in its last digit.")
+    return None
 
 
 def _with_default_rows(claim: Claim) -> Claim:
@@ -158,14 +185,16 @@ def _distance_beside(point: Any, simulation: Simulation, data: Data) -> float:
     return float(min([usual, *(gaps[gaps > 1e-3 * usual] / 3)]))
 
 
-def _picture(name: str, points: pd.DataFrame, data: Data) -> Panel:
+def _picture(name: str, points: pd.DataFrame, printed: str, data: Data) -> Panel:
+    """The branches that are stable somewhere, and those that hold the points."""
     simulation, branches = data.simulations[name], data.table(name)
-    variable, stable = simulation.model.variables[-1], branches["stable"].astype(bool)
-    heights = branches[f"max_{variable}"]
-    series = {"stable": heights.where(stable), "unstable": heights.where(~stable)}
-    marks = {
-        f"{KIND_NAMES[point.kind]} at {figure(point.value, 4)}": point.value
-        for point in points.iloc[:_MOST_LISTED].itertuples()
-    }
-    title, label = "Equilibria and the peaks of cycles", f"greatest {variable}"
-    return panel(title, next(iter(simulation.axes)), branches["value"], series, y_label=label, points=True, marks=marks)
+    shown = {*branches.loc[branches["stable"].astype(bool), "branch"], *points["branch"]}
+    branches, variable = branches[branches["branch"].isin(shown)], simulation.model.variables[0]
+    heights = np.r_[branches[f"min_{variable}"], branches[f"max_{variable}"]]
+    stable = np.tile(branches["stable"].to_numpy(bool), 2)
+    series = {"stable": np.where(stable, heights, np.nan), "unstable": np.where(stable, np.nan, heights)}
+    marks = {f"printed, {printed}": parse_number(printed)} if printed else {}
+    for point in points.iloc[:_MOST_LISTED].itertuples():
+        marks[f"{KIND_NAMES[point.kind]}, {figure(point.value, 5)}"] = point.value
+    title, values = "Equilibria, and the troughs and peaks of cycles", np.tile(branches["value"], 2)
+    return panel(title, next(iter(simulation.axes)), values, series, y_label=variable, points=True, marks=marks)

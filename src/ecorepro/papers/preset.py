@@ -17,6 +17,8 @@ class Preset(Strict):
     """Starts along each side of a basin picture."""
     search: int = Field(ge=4, le=1024)
     """Values tried on each side of the base value before a range's end is refined."""
+    follow: int = Field(default=2500, ge=1, le=10_000_000)
+    """Work spent on the branches or curves of one picture, in steps times a cycle's segments. 2,500 take a second."""
     evidence: int = Field(ge=1, le=1024)
     """Rows of a differing claim on which each cause is tested."""
     recheck: float = Field(ge=0, le=1)

@@ -36,6 +36,8 @@ class Simulation:
     """Whether a figure draws this bifurcation experiment, which then needs its branches too."""
     curves: tuple[str, ...] = ()
     """The kinds of special point whose curves a figure draws on this scan."""
+    work: int = 0
+    """The limit for following those branches or curves."""
 
     @property
     def axes(self) -> dict[str, Axis]:
@@ -74,6 +76,7 @@ class Simulation:
             "points": self.points,
             "window": self.window,
             "curves": self.curves,
+            "work": self.work,
             "tables": [name.removeprefix(self.name) for name in self.tables],
         }
 
@@ -94,7 +97,8 @@ def simulations(paper: Paper, preset: Preset) -> dict[str, Simulation]:
         panels = [panel for figure in paper.file.figures for panel in figure.panels if panel.experiment == name]
         branches = experiment.kind == "bifurcation" and any(panel.show == "bifurcation" for panel in panels)
         curves = tuple(sorted({kind for panel in panels if panel.show == "map" for kind in panel.followed}))
-        found[name] = Simulation(name, model, experiment, numerics, points, window, branches, curves)
+        work = preset.follow if branches or curves else 0
+        found[name] = Simulation(name, model, experiment, numerics, points, window, branches, curves, work)
         coarse = max(points // COARSER, min(points, _FEWEST.get(experiment.kind, points)))
         for role, variants in (("alternative", experiment.alternatives), ("reading", experiment.readings)):
             for number, variant in enumerate(variants, 1):

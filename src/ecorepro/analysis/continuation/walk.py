@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ecorepro.analysis.continuation.arclength import Point, correct, locate, norm, unit_vector
+from ecorepro.analysis.continuation.arclength import Point, between, correct, locate, norm, unit_vector
 from ecorepro.analysis.continuation.endings import CLOSED, RANGE, STALLED, TOO_LONG, Ending, Watch
 from ecorepro.analysis.continuation.mesh import remeshed
 from ecorepro.analysis.continuation.orbits import same_solution
@@ -21,11 +21,13 @@ _FINE_STEP = 0.005
 """Steps are not made shorter than this only to look more closely."""
 _WANTED_TURN, _SHARPEST_TURN = 0.3, 0.75
 """Of the tangent in one step, in radians."""
-_ROUGH, _SAFE_FROM_ZERO = 2e-3, 300
+_ROUGH_EQUILIBRIUM, _ROUGH_CYCLE, _ROUGH_CURVE = 4e-4, 2e-3, 1e-2
+"""The last correction, as a share of the step. What remains is about its square."""
+_SAFE_FROM_ZERO = 300
 _OVERSHOOT = 1.5
 _SLOW_ITERATIONS = 5
 _MOST_STEPS = 1000
-_ROUGH_PLACE = 1e-6
+_ROUGH_PLACE, _ON_STEP = 1e-6, 1e-3
 _LEVEL = 1e-5
 """A tangent's component below this may be noise."""
 
@@ -69,10 +71,19 @@ class Step:
             pieces = [(self.first, tip), (tip, self.second)] if tip else pieces
         for first, second in pieces:
             if min(first.place, second.place) <= point.place <= max(first.place, second.place):
+                if math.isnan(point.period) and _lies_between(point, first, second):
+                    return point if first.border @ point.tangent > 0 else point.reversed()
                 found = locate(first, second, lambda each: each.place - point.place, _ROUGH_PLACE)
                 if found is not None and same_solution(found, point):
                     return found
         return None
+
+
+def _lies_between(equilibrium: Point, first: Point, second: Point) -> bool:
+    """A quick test that needs no solving. Unlike a cycle, an equilibrium has the same unknowns on every visit."""
+    share = float(first.border @ (equilibrium.unknowns - first.unknowns))
+    whole = float(first.border @ (second.unknowns - first.unknowns))
+    return whole > 0 and first.length(between(first, second, share / whole) - equilibrium.unknowns) < _ON_STEP
 
 
 def walk(
@@ -130,8 +141,11 @@ def _attempt(here: Point, length: float, bend: Floats) -> Step | None:
 def _corrected(here: Point, guess: Floats, length: float) -> Point | None:
     """A point on the way needs few digits, unless the sign of a test or of the parameter's slope hangs on them."""
     fine = here.system.tolerance
-    rough = fine if math.isnan(here.period) and len(here.places) == 1 else max(fine, _ROUGH * length)
-    there = correct(here.system, guess, here.border, rough)
+    if len(here.places) > 1:
+        rough = _ROUGH_CURVE * length
+    else:
+        rough = (_ROUGH_EQUILIBRIUM if math.isnan(here.period) else _ROUGH_CYCLE) * length
+    there = correct(here.system, guess, here.border, max(fine, rough))
     if there is None or len(there.places) > 1:
         return there
     nearest_zero = min(map(abs, [*there.spectrum.tests.values(), there.tangent[-1]]))

@@ -14,8 +14,6 @@ from ecorepro.analysis.experiments.points import grid_axes
 from ecorepro.analysis.experiments.survey import stacked
 from ecorepro.papers.simulation import Simulation
 
-_WORK_FOR_A_PICTURE = 3000
-"""An `Effort` of a second or two. The simplest branches and curves are followed first."""
 _RTOL_FOR_A_PICTURE = 1e-9
 _CELLS_A_LINE = 64
 
@@ -24,8 +22,7 @@ def branch_rows(simulation: Simulation) -> pd.DataFrame:
     """`complete` says that every branch was followed to a natural end, so that no special point on one is missing."""
     if (family := _family(simulation)) is None:
         return empty_branch_table(simulation.model).assign(complete=False)
-    is_picture = simulation.experiment.kind == "bifurcation"
-    diagram = Diagram(family, effort=Effort(_WORK_FOR_A_PICTURE) if is_picture else Effort())
+    diagram = Diagram(family, effort=Effort(simulation.work) if simulation.branches else Effort())
     return branch_table(follow_all(diagram)).assign(complete=diagram.is_complete)
 
 
@@ -55,7 +52,7 @@ def curve_rows(simulation: Simulation, rows: pd.DataFrame) -> pd.DataFrame:
             lines.append((index, [cell(number) for number in line.tolist() if regimes[number] != "undecided"]))
     return curve_table(
         curves_between(
-            Plane(family, attractors_only=True, effort=Effort(_WORK_FOR_A_PICTURE)), lines, simulation.curves
+            Plane(family, attractors_only=True, effort=Effort(simulation.work)), lines, simulation.curves
         )
     )
 
