@@ -196,14 +196,15 @@ def test_a_doubling_curve_passes_through_the_doublings_of_single_lines(chain):
 
 
 @pytest.mark.parametrize("seed", range(5))
-def test_small_multipliers_survive_beside_a_huge_one(seed):
-    random, factors = np.random.default_rng(seed), np.diag([20.0, 1.0, 0.9])
+@pytest.mark.parametrize("small", [0.9, 1e-30])
+def test_small_multipliers_survive_beside_a_huge_one(seed, small):
+    random, factors = np.random.default_rng(seed), np.diag([20.0, 1.0, small])
     frames = [np.linalg.qr(random.normal(size=(3, 3))).Q for _ in range(24)]
     blocks = np.array(
         [after @ factors @ before.T for before, after in zip(frames, np.roll(frames, -1, 0), strict=True)]
     )
     blocks[0] *= -1
-    assert np.sort(product_eigenvalues(blocks)) == pytest.approx([-(20.0**24), -1, -(0.9**24)], rel=1e-6)
+    assert np.sort(product_eigenvalues(blocks)) == pytest.approx([-(20.0**24), -1, -(small**24)], rel=1e-6)
 
 
 @pytest.mark.parametrize(

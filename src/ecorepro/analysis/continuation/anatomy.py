@@ -4,9 +4,10 @@ Some variables can never turn negative, some are running totals that feed nothin
 some sets of variables stay at zero once they are all there.
 """
 
+import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import chain, combinations
 
 import numpy as np
 
@@ -69,17 +70,16 @@ class Anatomy:
         return self._faces[present]
 
     def faces(self) -> list[Face]:
-        """Those with the fewest variables missing, and the one with the most."""
+        """All of them or, for many species, those with the fewest missing and those with the fewest present."""
         found = dict.fromkeys(map(self.face, self._subsets()))
-        return list(found | {self.face(()): None})
+        return sorted(found, key=lambda face: len(face.absent))
 
     def _subsets(self) -> Iterator[Group]:
-        everything, count = _group(self.positive), 0
-        for size in range(len(everything), 0, -1):
-            subsets = list(combinations(everything, size))
-            if (count := count + len(subsets)) > _MOST_FACES:
+        species, count = self.face(()).invaders, 0
+        for size in sorted(range(len(species) + 1), key=lambda size: (min(size, len(species) - size), -size)):
+            if (count := count + math.comb(len(species), size)) > _MOST_FACES:
                 return
-            yield from subsets
+            yield from (tuple(sorted(chain(*chosen))) for chosen in combinations(species, size))
 
     def _sampled(self, positive: Flags) -> Floats:
         return np.where(positive, 1, self._signs) * self._states

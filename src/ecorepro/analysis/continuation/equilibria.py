@@ -12,9 +12,10 @@ from ecorepro.analysis.continuation.family import Family
 from ecorepro.analysis.continuation.spectrum import Spectrum, equilibrium_spectrum
 from ecorepro.engine.runs import Floats, Indices
 
-_GUESSES = 16
-_ITERATIONS = 40
+_GUESSES = 12
+_ITERATIONS = 30
 _SAME = 1e-5
+_ROUGH, _RUN_LENGTH, _RUN_STEPS = 1e-6, 1e4, 300
 
 
 @dataclass(frozen=True, eq=False)
@@ -110,6 +111,7 @@ def search_equilibria(chart: Chart, places: Floats) -> Iterator[Floats]:
     guesses = chart.sizes * 10 ** (reach * random.uniform(-1, 1, shape))
     coordinates = chart.coordinates(guesses * np.where(chart.logs, 1, random.choice([-1, 1], shape)))
     parameters = np.repeat([family.parameters(row) for row in places], _GUESSES, axis=0)
+    coordinates[1::_GUESSES] = _time_averages(chart, parameters[::_GUESSES])
     converged = _damped_newton(chart, coordinates, parameters)
     for row, at in enumerate(places):
         found: list[Floats] = []
@@ -117,6 +119,16 @@ def search_equilibria(chart: Chart, places: Floats) -> Iterator[Floats]:
             if all((np.abs(solution - other) > _SAME * chart.units(np.abs(other))).any() for other in found):
                 found.append(solution)
                 yield np.concatenate([solution, at])
+
+
+def _time_averages(chart: Chart, parameters: Floats) -> Floats:
+    """A short run's averages are a good guess, however far its start is from the equilibrium that it nears or circles."""
+    family = chart.family
+    start = np.where(chart.logs, chart.sizes, family.start[chart.present])
+    runs = family.runs(chart.states(chart.coordinates(start)[None]).repeat(len(parameters), axis=0), parameters, _ROUGH)
+    runs.advance(_RUN_LENGTH / family.anatomy.pace, _RUN_STEPS)
+    window = runs.advance(_RUN_LENGTH / family.anatomy.pace, _RUN_STEPS, "survey")
+    return chart.coordinates(window.mean[:, chart.present])
 
 
 def _damped_newton(chart: Chart, coordinates: Floats, parameters: Floats) -> Indices:

@@ -13,6 +13,7 @@ from ecorepro.analysis.continuation.walk import Step
 
 _EQUILIBRIUM_TOLERANCE, _CYCLE_TOLERANCE = 1e-12, 1e-9
 _ON_EDGE = 1e-9
+_FAINT = 1000
 _JUMP = 1e-3
 """At a root, a test is smaller than this share of its change over the step. If not, it jumped."""
 
@@ -63,6 +64,9 @@ def _located(step: Step) -> Iterator[Special]:
         needs_pair = test.kind in (HOPF, TORUS)
         if not step.crosses(test) or (needs_pair and not any(end.values.imag.any() for end in ends)):
             continue
+        is_faint = max(abs(end.tests[test]) for end in ends) < _FAINT * ends[0].noise
+        if is_faint and not (step.goes_straight_on or step.turns_back):
+            continue  # a continuum of neutral solutions at one value, along which the test is only noise
         point = locate(step.first, step.second, partial(_value_of, test), _tolerance(step))
         # On the very edge of the range, a sign change is often only a rate of zero.
         if point is None or not _ON_EDGE < point.place < point.system.family.intervals[-1].top - _ON_EDGE:

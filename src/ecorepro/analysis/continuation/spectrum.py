@@ -103,7 +103,7 @@ def product_eigenvalues(blocks: Floats) -> Complexes:
     """The eigenvalues of blocks[-1] @ ... @ blocks[0], with sizes cut off at e^200.
 
     A large product is left in k factors. The eigenvalues of their block-cyclic matrix are the k-th roots of the
-    product's, and a sector of the plane holds one root of each.
+    product's, so their k-th powers give each of those k times.
     """
     size = blocks.shape[1]
     if not size:
@@ -119,9 +119,11 @@ def product_eigenvalues(blocks: Floats) -> Complexes:
     cyclic, order = np.zeros((count, size, count, size)), np.arange(count)
     cyclic[(order + 1) % count, :, order] = blocks
     roots = np.linalg.eigvals(cyclic.reshape(count * size, -1)).astype(complex)
-    # The sector is turned a little, so that it holds just one of the two nearest roots of a negative number.
-    logs = count * np.log(roots[np.argsort(np.abs(np.angle(roots) - 1e-3 / count))[:size]] + 1e-300)
-    values = np.exp(logs.real.clip(max=_LARGEST_EXPONENT) + 1j * logs.imag)
+    logs = count * np.log(roots[np.argsort(-np.abs(roots))] + 1e-300)
+    powers, values = np.exp(logs.real.clip(max=_LARGEST_EXPONENT) + 1j * logs.imag), np.empty(size, complex)
+    for index in range(size):
+        values[index] = powers[0]
+        powers = np.delete(powers, np.argsort(np.abs(powers - powers[0]))[:count])
     return np.asarray(np.where(np.abs(values.imag) < 1e-9 * np.abs(values), values.real, values))
 
 
