@@ -127,11 +127,11 @@ def _model_notes(family: Family) -> list[str]:
 
 
 def _diagram_notes(diagram: Diagram) -> list[str]:
-    name = diagram.family.intervals[0].name
-    notes = [
-        f"The branch that begins at the {KIND_NAMES[special.kind]} at {name} = {special.value:.8g} was not found."
-        for special in diagram.unexplored
-    ]
+    name, notes = diagram.family.intervals[0].name, []
+    for kind, words in KIND_NAMES.items():
+        if values := sorted({special.value for special in diagram.unexplored if special.kind == kind}):
+            places = together(list(dict.fromkeys(f"{value:.8g}" for value in values)))
+            notes.append(f"No branch could be picked up from the {words} at {name} = {places}.")
     if not diagram.branches:
         notes.append("No isolated equilibrium or cycle was found. Another start may find one.")
     return notes

@@ -224,3 +224,15 @@ def test_small_multipliers_survive_beside_a_huge_one(seed, small):
 def test_bad_input_is_named(pair, arguments, options, words):
     with pytest.raises(ecorepro.InputError, match=words):
         ecorepro.follow(pair, *arguments, **options)
+
+
+def test_a_canard_explosion_holds_no_special_point():
+    """Van der Pol's cycles are all stable, though they grow to full size within 1e-10 of a = 1 − ε/8 − 3ε²/32."""
+    relaxing = model({"x": "(y - x^3/3 + x)/0.01", "y": "a - x"}, {"a": 0.99}, {"x": 1, "y": 0})
+    found = ecorepro.follow(relaxing, "a", 0.99, 1.01)
+    assert found.points["kind"].tolist() == ["hopf"]
+    cycles = found.branches[found.branches["solution"] == "cycle"]
+    assert cycles["stable"].all() and cycles["min_x"].min() < -1.9
+    assert cycles.loc[cycles["min_x"].between(-1.5, 0), "a"].to_numpy() == pytest.approx(
+        1 - 1 / 800 - 3 / 320000, abs=1e-6
+    )

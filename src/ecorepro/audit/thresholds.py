@@ -171,8 +171,9 @@ def _simulated_beside(point: Any, data: Data, threads: int | None) -> tuple[bool
     if (runs["regime"] == "undecided").any():
         return None, f"Runs at {place} do not both settle."
     ranges, periods = np.c_[stacked(runs, "min", model), stacked(runs, "max", model)], runs["period"].to_numpy()
+    below, above = np.c_[ranges, periods]
     is_alike = runs["regime"].nunique() == 1 and list(runs["extinct"][0]) == list(runs["extinct"][1])
-    if is_alike and np.allclose(*np.c_[ranges, periods], rtol=_MARKED_CHANGE, atol=0, equal_nan=True):
+    if is_alike and np.allclose(below, above, rtol=_MARKED_CHANGE, atol=0, equal_nan=True):
         return False, f"Runs at {place} end alike."
     return True, f"Runs at {place} end differently, as they should on the two sides of a bifurcation."
 

@@ -25,11 +25,13 @@ class Shot(NamedTuple):
     ends: Floats
     jacobians: Floats
     velocities: Floats
-    """These three are in the chart's coordinates. The next two are for all variables, in their own units."""
+    """These three are in the chart's coordinates. The others are for all variables, in their own units."""
     growth: Floats
     """The integral of each population's q."""
     plain: Floats
     """The Jacobian, of which the block of the absent variables is needed."""
+    divergence: Floats
+    """The integral of the Jacobian's trace, without the absent populations' share."""
 
     def part(self, index: int, count: int) -> "Shot":
         """Of consecutive sets of so many segments, the one with this index."""
@@ -110,7 +112,7 @@ class Chart:
         if not (found.ok.all() and np.isfinite(ends).all() and np.isfinite(jacobians).all()):
             return None
         velocities = velocity(found.runs)[:, self.present] / after
-        return Shot(ends, jacobians, velocities, found.growth * durations[:, None], found.jacobian)
+        return Shot(ends, jacobians, velocities, found.growth * durations[:, None], found.jacobian, found.divergence)
 
     def extremes(
         self, starts: Floats, parameters: Floats, durations: Floats, parts: int

@@ -190,7 +190,10 @@ class InMotion(Local):
         return np.asarray(after.transpose(0, 2, 1) @ self.shot.jacobians @ before)
 
     def _spectrum(self) -> Spectrum:
-        return cycle_spectrum(self.blocks, {group: self._invasion(group) for group in self.chart.face.invaders})
+        face, powers = self.chart.face, self.chart.family.kernel.powers
+        # Absent stages have a share in the divergence that cannot be taken out accurately.
+        log_product = float(self.shot.divergence.sum()) if powers[list(face.absent)].all() else np.nan
+        return cycle_spectrum(self.blocks, log_product, {group: self._invasion(group) for group in face.invaders})
 
     def value(self, test: Test) -> float:
         return self._invasion(test.invader) if test.invader else super().value(test)

@@ -6,12 +6,12 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ecorepro.analysis.continuation.arclength import Point
+from ecorepro.analysis.continuation.arclength import Point, between
 from ecorepro.analysis.continuation.effort import Effort
 from ecorepro.analysis.continuation.endings import CLOSED, RANGE, STALLED, TOO_LONG, Ending
 from ecorepro.analysis.continuation.family import Family
 from ecorepro.analysis.continuation.orbits import turns
-from ecorepro.analysis.continuation.seeds import attractor_seeds, equilibrium_seeds
+from ecorepro.analysis.continuation.seeds import Reached, equilibrium_seeds, reached_attractors, solution_near
 from ecorepro.analysis.continuation.special import Special, specials_in
 from ecorepro.analysis.continuation.spectrum import BRANCH_POINT, DOUBLING, HOPF, INVASION
 from ecorepro.analysis.continuation.switching import DEPARTURE, JOINS, departures, parent
@@ -20,8 +20,10 @@ from ecorepro.analysis.continuation.walk import FIRST_STEP, Step, walk
 DOUBLINGS = 3
 _MOST_BRANCHES = 300
 _COST_OF_A_SPECIAL_POINT = 3
-_SEED_PLACES = 7
-_SAME_VALUE = 2e-7
+_EQUILIBRIUM_PLACES, _RUN_PLACES = 7, 15
+_SHORT = 4
+"""Turns."""
+_SAME_VALUE, _SAME_PERIOD = 2e-7, 3e-3
 
 
 @dataclass
@@ -48,6 +50,20 @@ class Branch:
         if own.system.face != point.system.face or math.isnan(own.period) != math.isnan(point.period):
             return False
         return any(step.find(point) for step in self.steps)
+
+    def explains(self, cycle: Reached) -> bool:
+        """Whether it is stable at the cycle's place with the same period, which spares solving for that cycle."""
+        face, family = self.points[0].system.face, self.points[0].system.family
+        if family.is_forced or cycle.state[list(face.absent)].any() or not cycle.state[list(face.present)].all():
+            return False
+        for step in self.steps:
+            first, second = step.first, step.second
+            is_beside = (first.place - cycle.place) * (second.place - cycle.place) < 0
+            if is_beside and first.spectrum.stable and second.spectrum.stable:
+                guess = between(first, second, (cycle.place - first.place) / (second.place - first.place))
+                if abs(first.system.period(guess) / cycle.period - 1) < _SAME_PERIOD:
+                    return True
+        return False
 
 
 @dataclass
@@ -157,15 +173,15 @@ def follow_all(diagram: Diagram) -> Diagram:
     """Start from the equilibria, and from what the start reaches, across the range and at the model's own value."""
     family = diagram.family
     interval, own = family.intervals[0], family.inputs[family.intervals[0].name]
-    places = interval.across(_SEED_PLACES)
+    own_place = [interval.place(own)] if interval.low < own < interval.high else []
     with np.errstate(all="ignore"):
-        diagram.explore(equilibrium_seeds(family, places))
-        own_place = [interval.place(own)] if interval.low < own < interval.high else []
-        seeds = sorted(attractor_seeds(family, own_place + places), key=lambda seed: np.nan_to_num(seed.period))
-        # A long cycle is likely to lie on a branch that the doublings of a short one lead to, so it waits for them.
-        for seed in seeds:
-            if math.isnan(seed.period) or turns(seed) <= 2 ** max(diagram.doublings, DOUBLINGS):
-                diagram.explore([seed])
+        diagram.explore(equilibrium_seeds(family, interval.across(_EQUILIBRIUM_PLACES)))
+        for reached in reached_attractors(family, own_place + interval.across(_RUN_PLACES)):
+            # A long cycle that no short one leads to is usually one of the endless windows in chaos.
+            has_cycles = any(branch.points[0].period > 0 for branch in diagram.branches)
+            is_wanted = reached.turns <= _SHORT or reached.place in own_place or not has_cycles
+            if is_wanted and not any(branch.explains(reached) for branch in diagram.branches):
+                diagram.explore(filter(None, [solution_near(family, reached.place, reached.state, reached.period)]))
     return diagram
 
 

@@ -19,7 +19,9 @@ _LOST, _SOARED = np.log(1e-3), np.log(1e6)
 _AT_REST = 1e-3
 """The parameters' share of the tangent, below which they have almost reached their limit."""
 _PERIOD_AT_REST = 1e-7
-"""The parameters' relative change while the period grows by the factor e."""
+"""The parameters' change while the period grows by the factor e, as a share of their size or of their range."""
+_ENDLESS, _SLOWLY_AT_REST = 300, 2e-4
+"""A period that has grown this much ends a branch sooner: near a fold, or a rate of zero, the limit is met slowly."""
 _NEUTRAL = 0.05
 """A multiplier this near to 1 is needed for a cycle to merge with a simpler solution."""
 _MERGED = 0.03
@@ -62,13 +64,17 @@ class Watch:
             return ending
         if np.isnan(after.period):
             return None
-        if self._period_soars(after, _PERIOD_AT_REST) and self._period_soars(before, 10 * _PERIOD_AT_REST):
+        # In a canard explosion the period also grows at a fixed parameter, but the cycle never lingers.
+        is_soaring = self._period_soars(after, _PERIOD_AT_REST) and self._period_soars(before, 10 * _PERIOD_AT_REST)
+        if is_soaring and lingers(after):
+            return Ending(INFINITE_PERIOD)
+        if after.period > _ENDLESS * self._shortest_period and self._period_soars(after, _SLOWLY_AT_REST):
             return Ending(INFINITE_PERIOD)
         return self._merging(before, after)
 
     def stalled(self, here: Point) -> Ending | None:
         """Rounding may stop a branch shortly before the usual test of a growing period is met."""
-        if not np.isnan(here.period) and self._period_soars(here, 1e4 * _PERIOD_AT_REST):
+        if not np.isnan(here.period) and self._period_soars(here, 10 * _SLOWLY_AT_REST) and lingers(here):
             return Ending(INFINITE_PERIOD)
         return None
 
@@ -90,13 +96,14 @@ class Watch:
         return None
 
     def _period_soars(self, point: Point, rest: float) -> bool:
-        """Whether the cycle closes in on a homoclinic or heteroclinic loop."""
+        """Whether the period grows while the parameters have all but stopped."""
         family = point.system.family
         if family.is_forced or point.period < 1.5 * self._shortest_period:
             return False
         growth = np.log(point.system.period(point.unknowns + 1e-4 * point.tangent) / point.period) / 1e-4
-        sizes = [interval.relative(place) for interval, place in zip(family.intervals, point.places, strict=True)]
-        return norm(point.tangent[-len(sizes) :] / sizes) < rest * growth and lingers(point)
+        pairs = zip(family.intervals, point.places, strict=True)
+        sizes = [max(interval.relative(place), interval.top) for interval, place in pairs]
+        return norm(point.tangent[-len(sizes) :] / sizes) < rest * growth
 
     def _merging(self, before: Point, after: Point) -> Ending | None:
         """A cycle may shrink to an equilibrium, or become two turns of a cycle of half its period."""

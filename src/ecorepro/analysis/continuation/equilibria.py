@@ -122,7 +122,7 @@ def search_equilibria(chart: Chart, places: Floats) -> Iterator[Floats]:
 
 
 def _time_averages(chart: Chart, parameters: Floats) -> Floats:
-    """A short run's averages are a good guess, however far its start is from the equilibrium that it nears or circles."""
+    """A short run's averages are a good guess of the equilibrium that it nears or circles, however far its start."""
     family = chart.family
     start = np.where(chart.logs, chart.sizes, family.start[chart.present])
     runs = family.runs(chart.states(chart.coordinates(start)[None]).repeat(len(parameters), axis=0), parameters, _ROUGH)

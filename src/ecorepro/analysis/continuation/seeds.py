@@ -1,6 +1,7 @@
 """First points of branches: the equilibria, and the cycles that simulations settle on."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
@@ -31,18 +32,27 @@ def equilibrium_seeds(family: Family, places: list[float]) -> Iterator[Point]:
                 yield seed
 
 
-def attractor_seeds(family: Family, places: list[float]) -> Iterator[Point]:
-    """What the family's start reaches at each place, if that is an equilibrium or a cycle."""
+class Reached(NamedTuple):
+    """An equilibrium or a cycle that a run has settled on. The period of an equilibrium is NaN."""
+
+    place: float
+    state: Floats
+    period: float
+    turns: int
+
+
+def reached_attractors(family: Family, places: list[float]) -> list[Reached]:
+    """What the family's start reaches at each place, the simplest first."""
     parameters = np.array([family.parameters(np.array([place])) for place in places])
     runs = family.runs(np.tile(family.start, (len(places), 1)), parameters, _BRIEF.rtol)
-    outcomes = classify_runs(runs, _BRIEF)
+    outcomes, found = classify_runs(runs, _BRIEF), []
     for place, outcome, state in zip(places, outcomes, runs.state, strict=True):
-        if outcome["regime"] not in (EQUILIBRIUM, PERIODIC):
-            continue
-        is_cycle = outcome["regime"] == PERIODIC
-        state = np.where(outcome["extinct"], 0, state if is_cycle else outcome["mean"])
-        if seed := solution_near(family, place, state, outcome["period"] if is_cycle else np.nan):
-            yield seed
+        if outcome["regime"] == EQUILIBRIUM:
+            found.append(Reached(place, np.where(outcome["extinct"], 0, outcome["mean"]), np.nan, 0))
+        elif outcome["regime"] == PERIODIC:
+            count = int(min(outcome["peaks"][outcome["peaks"] > 0], default=1))
+            found.append(Reached(place, np.where(outcome["extinct"], 0, state), outcome["period"], count))
+    return sorted(found, key=lambda each: each.turns)
 
 
 def solution_near(family: Family, place: float, state: Floats, period: float) -> Point | None:

@@ -8,7 +8,7 @@ from functools import partial
 from ecorepro.analysis.continuation.anatomy import Group
 from ecorepro.analysis.continuation.arclength import Point, locate
 from ecorepro.analysis.continuation.criticality import criticality
-from ecorepro.analysis.continuation.spectrum import BRANCH_POINT, CYCLE_FOLD, FOLD, HOPF, TORUS, Test
+from ecorepro.analysis.continuation.spectrum import BRANCH_POINT, CYCLE_FOLD, DOUBLING, FOLD, HOPF, TORUS, Test
 from ecorepro.analysis.continuation.walk import Step
 
 _EQUILIBRIUM_TOLERANCE, _CYCLE_TOLERANCE = 1e-12, 1e-9
@@ -73,7 +73,7 @@ def _located(step: Step) -> Iterator[Special]:
             continue
         is_smooth = abs(point.spectrum.tests[test]) <= _JUMP * abs(ends[0].tests[test] - ends[1].tests[test])
         pair = point.spectrum.critical_pair(test.kind) if needs_pair else None
-        if needs_pair and (pair is None or not is_smooth):
+        if (needs_pair and pair is None) or (test.kind in (HOPF, TORUS, DOUBLING) and not is_smooth):
             continue
         if pair is not None and test.kind == HOPF:
             yield Special(HOPF, test, point, 2 * math.pi / pair.imag, *criticality(point, pair.imag))

@@ -25,6 +25,7 @@ EIGENVALUE_NOISE, MULTIPLIER_NOISE = 1e-11, 1e-7
 _LARGEST_PRODUCT = 1e6
 """Beyond this norm, a product of Jacobians starts to lose its small eigenvalues to rounding."""
 _LARGEST_EXPONENT = 200.0
+_AGREEMENT = 1e-4
 
 
 class Test(NamedTuple):
@@ -86,9 +87,9 @@ def equilibrium_spectrum(jacobian: Floats, invasion_rates: dict[Group, float], p
     return Spectrum(values, values.real / pace, tests, EIGENVALUE_NOISE)
 
 
-def cycle_spectrum(blocks: Floats, invasion_exponents: dict[Group, float]) -> Spectrum:
+def cycle_spectrum(blocks: Floats, log_product: float, invasion_exponents: dict[Group, float]) -> Spectrum:
     """`blocks` are the Jacobians of a cycle's segments, with the direction along the cycle taken out."""
-    values = product_eigenvalues(blocks)
+    values = _with_product(product_eigenvalues(blocks), log_product)
     sizes = np.abs(values)
     tests = {Test(INVASION, group): exponent for group, exponent in invasion_exponents.items()}
     if len(values) > 0:
@@ -97,6 +98,23 @@ def cycle_spectrum(blocks: Floats, invasion_exponents: dict[Group, float]) -> Sp
     if len(values) > 1:
         tests[Test(TORUS)] = _signed_smallest(_pair_factors(values, TORUS))
     return Spectrum(values, np.log(sizes.clip(min=1e-300)), tests, MULTIPLIER_NOISE)
+
+
+def _with_product(values: Complexes, log_product: float) -> Complexes:
+    """Mend the smallest multiplier by the product of all, which Liouville's formula gives (NaN if it is not known).
+
+    On a slow–fast cycle, one segment may contract beyond the reach of rounding, and a later one expand as much again.
+    """
+    if not len(values) or np.isnan(log_product):
+        return values
+    order = np.argsort(np.abs(values))
+    smallest, others = values[order[0]], values[order[1:]]
+    is_paired = smallest.imag != 0 and np.isclose(others, smallest.conjugate(), rtol=1e-6, atol=0).any()
+    if is_paired or not others.all():
+        return values
+    size = np.exp(min(log_product - np.log(np.abs(others)).sum(), _LARGEST_EXPONENT))
+    mended = size * np.sign((others / np.abs(others)).prod().real)
+    return values if abs(mended - smallest) < _AGREEMENT * size else np.append(others, mended)
 
 
 def product_eigenvalues(blocks: Floats) -> Complexes:

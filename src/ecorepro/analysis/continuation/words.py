@@ -19,7 +19,7 @@ KIND_NAMES = {
 _ENDINGS = {
     endings.RANGE: "it reaches the edge of the range",
     endings.CLOSED: "it closes on itself",
-    endings.INFINITE_PERIOD: "the period grows without bound, as the cycle nears a homoclinic or heteroclinic loop",
+    endings.INFINITE_PERIOD: "the period grows without bound, as it does at a homoclinic or heteroclinic loop",
     endings.STALLED: "Newton's method fails even for very short steps",
     endings.TOO_LONG: "it was given up after too many steps",
     HOPF: "the cycle shrinks to an equilibrium at a Hopf point",
