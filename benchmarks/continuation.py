@@ -196,7 +196,15 @@ def compare_continuation() -> Iterator[str]:
     if not AUTO_OBJECTS.is_dir():
         yield "AUTO-07p is not installed, so continuation is not compared."
         return
-    yield header("problem", "branches", "points", "largest difference", "AUTO", "ecorepro", "all of `follow`")
+    yield header(
+        "problem",
+        "branches that AUTO got",
+        "special points that it got",
+        "largest difference",
+        "AUTO",
+        "ecorepro",
+        "all of `follow`",
+    )
     for title, (source, interval) in PROBLEMS.items():
         yield _compared(title, ecorepro.load_model(source), interval)
 

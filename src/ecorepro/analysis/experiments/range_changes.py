@@ -54,17 +54,22 @@ class Follower:
         self._family = Family(simulation.model, simulation.inputs, [self._interval])
         # With a conserved sum, each start of the search has attractors of its own.
         self._is_usable = low < high and self._family.refusal is None and not len(self._family.anatomy.laws)
-        self._courses: dict[tuple[float, bool], tuple[float, Course]] = {}
+        self._courses: dict[tuple[float, bool], Course] = {}
+        """By the value that they start from, and whether it rises."""
 
     def course(self, runs: pd.DataFrame, target: float) -> Course:
         """Of the attractor that gets furthest, among those that runs at one value have reached."""
         value = float(runs["@value"].iloc[0])
-        reach, course = self._courses.get((value, target > value), (0, None))
-        if course is None or reach < abs(target - value):
-            course = self._followed(runs, value, target)
-            self._courses[value, target > value] = abs(target - value), course
-        met = [change for change in course.changes if abs(change.value - value) <= abs(target - value)]
-        return Course(met, course.lasts or len(met) < len(course.changes), course.is_unstable)
+        low, high = sorted((value, target))
+        for (_, rises), known in self._courses.items():
+            ahead = [change for change in known.changes if low < change.value < high]
+            if ahead and rises == (target > value):
+                return Course(ahead, known.lasts or ahead[-1] is not known.changes[-1])
+        if (key := (value, target > value)) not in self._courses:
+            self._courses[key] = self._followed(runs, value, target)
+        known = self._courses[key]
+        met = [change for change in known.changes if low <= change.value <= high]
+        return Course(met, known.lasts or len(met) < len(known.changes), known.is_unstable)
 
     def _followed(self, runs: pd.DataFrame, value: float, target: float) -> Course:
         settled = runs[runs["regime"].isin(["equilibrium", "periodic"])] if self._is_usable else runs[:0]
