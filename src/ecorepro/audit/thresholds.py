@@ -60,7 +60,8 @@ def audit_threshold(row: ClaimRow, claim: Claim, data: Data, threads: int | None
     points = _in_question(claim, data)
     for _, point in points[points["stable"].astype(bool)].iloc[:_MOST_LISTED].iterrows():
         enter_opinion(row, _simulated_beside(point, data, threads))
-    row.recheck = row.recheck or "No attractor changes at such a point, so simulation cannot check it."
+    if not row.recheck:
+        row.test += " No attractor changes at such a point, so simulation cannot check it."
     if row.verdict != DIFFERS:
         return
     causes: dict[str, Cause | None] = {}

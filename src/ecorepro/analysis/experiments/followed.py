@@ -51,9 +51,7 @@ def curve_rows(simulation: Simulation, rows: pd.DataFrame) -> pd.DataFrame:
         for line in grid[rows_tried(len(grid))][:, :: max(1, grid.shape[1] // _CELLS_A_LINE)]:
             lines.append((index, [cell(number) for number in line.tolist() if regimes[number] != "undecided"]))
     return curve_table(
-        curves_between(
-            Plane(family, attractors_only=True, effort=Effort(simulation.work)), lines, simulation.curves
-        )
+        curves_between(Plane(family, attractors_only=True, effort=Effort(simulation.work)), lines, simulation.curves)
     )
 
 
