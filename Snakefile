@@ -13,7 +13,6 @@ RESULTS = RUN.results
 WORK = RESULTS / "work"
 SIMULATED = WORK / "simulated" / RUN.settings.preset
 LOGS = RESULTS / "logs"
-BENCHMARKS = RESULTS / "benchmarks"
 RECEIPTS = WORK / "receipts"
 
 

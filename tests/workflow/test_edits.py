@@ -79,6 +79,11 @@ def test_a_later_step_is_not_left_stale_when_an_earlier_one_was_remade_alone(fin
     assert {"field/compare_claims", "field/draw_figures", "write_report"} <= finished.planned()
 
 
+def test_the_wording_of_findings_reruns_only_the_last_two_jobs(finished):
+    (finished.folder / "papers/pond/findings.yaml").write_text("findings: []\n")
+    assert finished.planned() == {"gather_claims", "write_report"}
+
+
 def test_a_moved_papers_folder_simulates_nothing(finished):
     (finished.folder / "papers").rename(finished.folder / "moved")
     assert steps(finished.planned("papers=moved")) == {"gather_claims", "write_report"}

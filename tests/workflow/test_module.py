@@ -25,6 +25,14 @@ rule count_claims:
     shell: "wc -l < {{input.claims:q}} > {{output}}"
 """
 
+HANDLERS = """
+onstart:
+    ecorepro.onstart()
+
+onsuccess:
+    ecorepro.onsuccess()
+"""
+
 
 def test_another_workflow_can_use_the_rules_under_other_names_and_a_prefix(fresh, undisturbed):
     (fresh.folder / "Snakefile").write_text(OUTER.format(snakefile=str(ROOT / "workflow" / "Snakefile")))
@@ -38,3 +46,8 @@ def test_another_workflow_can_use_the_rules_under_other_names_and_a_prefix(fresh
     (results / "field/data/growth.parquet").write_bytes(b"damaged")
     planned = call(*snakemake, "--dry-run", cwd=fresh.folder)
     assert "rule eco_collect_data:" in planned and "rule eco_simulate_bundle:" not in planned
+
+    with (fresh.folder / "Snakefile").open("a") as snakefile:
+        snakefile.write(HANDLERS)
+    call(*snakemake, "--touch", cwd=fresh.folder)
+    assert "Nothing to be done" in call(*snakemake, "--dry-run", cwd=fresh.folder)

@@ -28,7 +28,7 @@ def test_every_job_leaves_its_outputs_a_log_and_a_benchmark(undisturbed):
     assert sorted(contents(undisturbed.results, *expected)) == sorted(expected)
     assert steps(undisturbed.receipts()) > SIMULATING
     assert len(contents(undisturbed.results, "logs/**/*.log")) == len(undisturbed.receipts())
-    benchmarks = [pd.read_csv(path, sep="\t") for path in undisturbed.results.glob("benchmarks/**/*.tsv")]
+    benchmarks = [pd.read_csv(path, sep="\t") for path in undisturbed.results.glob("logs/**/*.tsv")]
     assert len(benchmarks) == len(undisturbed.receipts())
     assert pd.concat(benchmarks)["s"].min() > 0 and pd.concat(benchmarks)["max_rss"].max() > 50
     assert contents(undisturbed.folder / "papers", "**/*") == contents(TINY / "papers", "**/*")

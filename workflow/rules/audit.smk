@@ -11,7 +11,7 @@ rule compare_claims:
     log:
         LOGS / "{paper}/compare_claims.log",
     benchmark:
-        BENCHMARKS / "{paper}/compare_claims.tsv"
+        LOGS / "{paper}/compare_claims.tsv"
     priority: 5
     group:
         "{paper}"
@@ -44,7 +44,7 @@ rule explain_claims:
     log:
         LOGS / "{paper}/explain_claims/{share}.log",
     benchmark:
-        BENCHMARKS / "{paper}/explain_claims/{share}.tsv"
+        LOGS / "{paper}/explain_claims/{share}.tsv"
     priority: 6
     group:
         paper_unless_long(costs.explaining)
@@ -76,7 +76,7 @@ rule check_formulas:
     log:
         LOGS / "{paper}/check_formulas.log",
     benchmark:
-        BENCHMARKS / "{paper}/check_formulas.tsv"
+        LOGS / "{paper}/check_formulas.tsv"
     priority: 8
     group:
         paper_after_explaining

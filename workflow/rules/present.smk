@@ -18,7 +18,7 @@ rule write_tables:
     log:
         LOGS / "{paper}/write_tables.log",
     benchmark:
-        BENCHMARKS / "{paper}/write_tables.tsv"
+        LOGS / "{paper}/write_tables.tsv"
     group:
         "{paper}"
     conda:
@@ -54,7 +54,7 @@ rule draw_figures:
     log:
         LOGS / "{paper}/draw_figures.log",
     benchmark:
-        BENCHMARKS / "{paper}/draw_figures.tsv"
+        LOGS / "{paper}/draw_figures.tsv"
     priority: 1
     group:
         "{paper}"
@@ -89,7 +89,7 @@ rule draw_evidence:
     log:
         LOGS / "{paper}/draw_evidence.log",
     benchmark:
-        BENCHMARKS / "{paper}/draw_evidence.tsv"
+        LOGS / "{paper}/draw_evidence.tsv"
     priority: 1
     group:
         paper_after_explaining
@@ -119,7 +119,7 @@ rule export_sbml:
     log:
         LOGS / "{paper}/export_sbml.log",
     benchmark:
-        BENCHMARKS / "{paper}/export_sbml.tsv"
+        LOGS / "{paper}/export_sbml.tsv"
     localrule: True
     conda:
         ENVIRONMENT

@@ -14,7 +14,7 @@ rule compile_kernels:
     log:
         LOGS / "compile_kernels.log",
     benchmark:
-        BENCHMARKS / "compile_kernels.tsv"
+        LOGS / "compile_kernels.tsv"
     priority: 9
     conda:
         ENVIRONMENT
@@ -47,7 +47,7 @@ rule gather_claims:
     log:
         LOGS / "gather_claims.log",
     benchmark:
-        BENCHMARKS / "gather_claims.tsv"
+        LOGS / "gather_claims.tsv"
     group:
         report_unless_small()
     localrule: True
@@ -88,7 +88,7 @@ rule write_report:
     log:
         LOGS / "write_report.log",
     benchmark:
-        BENCHMARKS / "write_report.tsv"
+        LOGS / "write_report.tsv"
     group:
         report_unless_small()
     localrule: True

@@ -9,7 +9,7 @@ rule simulate_bundle:
     log:
         LOGS / "{paper}/simulate_bundle/{bundle}.log",
     benchmark:
-        BENCHMARKS / "{paper}/simulate_bundle/{bundle}.tsv"
+        LOGS / "{paper}/simulate_bundle/{bundle}.tsv"
     priority: 2
     group:
         paper_unless_long(costs.simulating)
@@ -40,7 +40,7 @@ rule simulate_chunk:
     log:
         LOGS / "{paper}/simulate_chunk/{simulation}/{units}.log",
     benchmark:
-        BENCHMARKS / "{paper}/simulate_chunk/{simulation}/{units}.tsv"
+        LOGS / "{paper}/simulate_chunk/{simulation}/{units}.tsv"
     priority: 2
     group:
         paper_unless_long(costs.simulating)
@@ -72,7 +72,7 @@ rule join_chunks:
     log:
         LOGS / "{paper}/join_chunks/{simulation}.log",
     benchmark:
-        BENCHMARKS / "{paper}/join_chunks/{simulation}.tsv"
+        LOGS / "{paper}/join_chunks/{simulation}.tsv"
     priority: 3
     group:
         "{paper}"
@@ -102,7 +102,7 @@ rule collect_data:
     log:
         LOGS / "{paper}/collect_data.log",
     benchmark:
-        BENCHMARKS / "{paper}/collect_data.tsv"
+        LOGS / "{paper}/collect_data.tsv"
     priority: 4
     group:
         "{paper}"

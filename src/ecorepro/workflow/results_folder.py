@@ -16,7 +16,7 @@ from ecorepro.store import PARTIAL_PREFIX, remove
 from ecorepro.workflow.receipts import read_receipt, receipts_folder
 
 _PUBLISHED = ("audit", "claims.html", "index.html", "report")
-RESERVED = (*_PUBLISHED, "benchmarks", "logs", "work")
+RESERVED = (*_PUBLISHED, "logs", "work")
 """What the results folder holds beside a folder for each paper."""
 
 
