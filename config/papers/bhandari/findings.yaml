@@ -60,8 +60,8 @@ findings:
     title: The stability condition has the predator's death rate where the prey's growth rate belongs
     summary: >-
       Inequalities (2.27), (2.30) and (3.5) end in the predator's death rate, and the equations need a1 there. As
-      printed, (3.5) would make the values of Table I stable, whereas they cycle, as the dissertation says. This may be
-      a misprint or an error in our copy, and the simulations do not depend on it.
+      printed, (3.5) would make the values of Table I stable, whereas they cycle, as the dissertation says. The slip
+      stands alike in all three places, so it is not an error of our copy, but the simulations do not depend on it.
     claims: [one-prey-stability*, mixed-stability, table-i-violates-stability]
     rests_on:
       one-prey-stability*: differs, misprint

@@ -11,7 +11,7 @@ from ecorepro.papers.paper import Paper
 from ecorepro.report.details import result_of
 from ecorepro.report.findings.finding import Finding
 from ecorepro.report.findings.impact import leading_claim
-from ecorepro.report.findings.wording import first_sentence, items_of
+from ecorepro.report.findings.wording import items_of
 from ecorepro.report.scorecard import grouped
 from ecorepro.report.words import span
 
@@ -48,7 +48,7 @@ def finding_card(finding: Finding, claims: Sequence[ClaimRow], paper: Paper) -> 
         finding=finding,
         items=items_of(claims),
         tags=_tags(claims),
-        proofs=remarks(claims, "proof"),
+        proofs=remarks((claim for claim in claims if claim.scope != CONSISTENCY), "proof"),
         fitted=[text for _, text in remarks(claims, "fitted")],
         notes=remarks(claims, "note"),
         lines=lines,
@@ -82,7 +82,9 @@ def _tags(claims: Sequence[ClaimRow]) -> dict[str, str]:
 def _lines(claims: Sequence[ClaimRow], paper: Paper) -> Iterator[tuple[Printed, str]]:
     for claim in claims:
         if claim.kind == "formula":
-            found = first_sentence(claim.explanation or result_of(claim))
+            # A reading that mends a formula says more than the values at which it fails.
+            is_mended = claim.cause in ("misprint", "source-damage")
+            found = claim.explanation if is_mended else result_of(claim)
             yield Printed(claim.claim_id, claim.place, claim.says), found
         elif claim.kind != "cell":
             yield Printed(claim.claim_id, claim.place, claim.says), result_of(claim)

@@ -41,7 +41,9 @@ def gravity(impact: str) -> int:
 
 def leading_claim(claims: Sequence[ClaimRow]) -> ClaimRow:
     """The claim that gives a finding its impact: the gravest, then a main result, then the best established."""
-    return min(
-        first_printings(claims).values(),
-        key=lambda claim: (gravity(impact_of(claim)), not claim.headline, EVIDENCE_LEVELS.index(claim.evidence_level)),
-    )
+
+    def rank(claim: ClaimRow) -> tuple[int, bool, bool, int]:
+        level = EVIDENCE_LEVELS.index(claim.evidence_level)
+        return gravity(impact_of(claim)), not claim.headline, claim.scope == CONSISTENCY, level
+
+    return min(first_printings(claims).values(), key=rank)

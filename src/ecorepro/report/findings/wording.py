@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from ecorepro.audit.claims import CONSISTENCY, PROVED, SOLVED, ClaimRow
-from ecorepro.audit.words import counted, listed, stopped
+from ecorepro.audit.words import counted, joined, listed, stopped
 from ecorepro.reading.names import slug
 from ecorepro.report.details import result_of
 from ecorepro.report.findings.grouping import Key, Sort
@@ -68,15 +68,12 @@ def automatic_summary(claims: Sequence[ClaimRow]) -> str:
     lead = leading_claim(claims)
     opening = "The paper says" if len(claims) == 1 else "For example, the paper says"
     printed = f"{opening}: “{stopped(lead.says)}”"
-    if lead.kind == "formula":
-        # Its result is a derivation. Its cause opens with the counterexample, or with the reading that mends it.
-        found = "" if lead.explanation else first_sentence(result_of(lead))
-    elif lead.kind == "cell":
-        found = f"We compute the label “{lead.computed}”."
-    else:
-        found = f"We find: {stopped(first_sentence(result_of(lead)))}"
-    why = first_sentence(lead.explanation)
-    return " ".join(filter(None, [printed, found, "" if why in found else why]))
+    result, reasons = _sentences(result_of(lead)), _sentences(lead.explanation)
+    if lead.kind == "cell":
+        result = [f"We compute the label “{lead.computed}”."]
+    elif lead.kind == "formula" and lead.cause == "contradicted":
+        reasons = result[1:]  # the counterexample
+    return joined(printed, stopped(result[0]), *reasons[:1])
 
 
 def certainty(claims: Sequence[ClaimRow], names_inputs: bool) -> str:
@@ -85,7 +82,7 @@ def certainty(claims: Sequence[ClaimRow], names_inputs: bool) -> str:
         return "Printed numbers compared with each other."
     lead = leading_claim(claims)
     if lead.evidence_level == PROVED:
-        proved = sum(claim.evidence_level == PROVED for claim in claims)
+        proved = sum(claim.evidence_level == PROVED and claim.scope != CONSISTENCY for claim in claims)
         return (
             "Proved exactly."
             if proved == len(claims)
@@ -101,8 +98,8 @@ def certainty(claims: Sequence[ClaimRow], names_inputs: bool) -> str:
     return f"{method}, and confirmed by a stricter recheck." if lead.recheck else f"{method}."
 
 
-def first_sentence(text: str) -> str:
-    return re.split(r"(?<!\bFig\.)(?<!\bEq\.)(?<=\.) (?=[A-Z])", text)[0]
+def _sentences(text: str) -> list[str]:
+    return re.split(r"(?<!\bFig\.)(?<!\bEq\.)(?<=\.) (?=[A-Z])", text)
 
 
 def _where(claims: Sequence[ClaimRow]) -> str:
