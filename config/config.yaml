@@ -6,6 +6,7 @@ presets:
     line: 80
     basin: 25
     search: 8
+    follow: 700
     evidence: 4
     recheck: 0.01
     grid: {rtol: 1e-8, patience: 16384, budget: 32768, closure: 1e-3}
@@ -16,6 +17,7 @@ presets:
     line: 1000
     basin: 200
     search: 24
+    follow: 2500
     evidence: 16
     recheck: 0.05
     grid: {rtol: 1e-8, patience: 32768, budget: 131072, closure: 1e-3}
@@ -26,6 +28,7 @@ presets:
     line: 8000
     basin: 1024
     search: 96
+    follow: 20000
     evidence: 64
     recheck: 0.25
     grid: {rtol: 1e-9, patience: 131072, budget: 1048576, closure: 1e-4}
