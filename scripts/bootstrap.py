@@ -44,6 +44,8 @@ def main(command: str, arguments: list[str]) -> None:
             for part in parts:
                 if not is_installed(part):
                     install(part)
+    # Where Python may not keep bytecode, each job would compile the edited source again, which doubles its start.
+    subprocess.run([str(PYTHON), "-m", "compileall", "-qq", "src"], cwd=ROOT, check=False)
     if command == "reproduce":
         if "slurm" in parts:
             os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [str(SLURM_PLUGIN), os.environ.get("PYTHONPATH")]))
@@ -127,8 +129,6 @@ def install(part: str) -> None:
             old.unlink()
         run([sys.executable, "-m", "venv", "--clear", str(VENV)])
         run([*pip, "--editable", "."])
-        # pip leaves an editable package uncompiled, and a job that may not write would compile it every time.
-        run([str(PYTHON), "-m", "compileall", "-q", "src"])
     elif part == "dev":
         say("Installing the development tools into .venv.")
         # A pip that is killed can leave half a package which the next one takes for whole: start afresh then.
