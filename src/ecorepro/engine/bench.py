@@ -18,6 +18,8 @@ class Bench(NamedTuple):
     errors: Rows
     before: Rows
     """The state and its derivative before the last step."""
+    last_turn: Rows
+    """Each variable's value where it last turned."""
     shift: Rows
     reach: Rows
     unit: Rows
@@ -36,13 +38,13 @@ def carve(rows: Rows, plan: Any, total: int) -> Bench:
     trial = slope + total
     errors = trial + total
     before = errors + 2 * total
-    shift = before + 2 * plan.variables
+    last_turn = before + 2 * plan.variables
+    shift = last_turn + plan.variables
     reach = shift + plan.variables
     unit = reach + plan.variables
     stretch = unit + plan.variables
     parameters = stretch + plan.variables
     constants = parameters + plan.parameter_count
     end = constants + plan.constant_count
-    return Bench(
-        rows, length, state, slope, trial, errors, before, shift, reach, unit, stretch, parameters, constants, end
-    )
+    stepping = (length, state, slope, trial, errors, before, last_turn)
+    return Bench(rows, *stepping, shift, reach, unit, stretch, parameters, constants, end)

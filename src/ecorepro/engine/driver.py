@@ -34,6 +34,8 @@ from ecorepro.engine.upkeep import measure_units, orthonormalise, rescale_popula
 
 _COLLAPSE = 1e-13
 """A step below this share of the time no longer moves the clock reliably."""
+_REST_NOISE = 50.0
+"""A run at rest trembles by up to this many tolerances."""
 
 
 @inlined
@@ -73,16 +75,18 @@ def _take_step(plan: Any, bench: Bench, scratch: Rows, live: int) -> None:
 
 
 @inlined
-def _moving(plan: Any, bench: Bench) -> int:
-    """The lanes whose last step was more than noise. At rest, every step would seem to hold an extremum.
+def _turned(plan: Any, bench: Bench, row: int) -> int:
+    """The lanes in whose last step the variable turned, having moved by more than noise since it last did.
 
-    A slow forcing can carry a run through a large extremum in tiny steps, so under forcing every lane counts.
+    At rest, nearly every step would otherwise seem to hold an extremum.
     """
-    moved = -1 if plan.timed else 0
-    for row in range(plan.variables):
-        noise = plan.rtol * absolute(bench.state[row]) + plan.atol * bench.unit[row]
-        moved |= bits(absolute(bench.state[row] - bench.before[row]) > 10.0 * noise)
-    return moved
+    state, before, last = bench.state[row], bench.before[row], bench.last_turn[row]
+    noise = _REST_NOISE * (plan.rtol * absolute(state) + plan.atol * bench.unit[row])
+    has_moved = (absolute(state - last) > noise) | (absolute(before - last) > noise)
+    turned = ((bench.before[plan.variables + row] > 0.0) ^ (bench.slope[row] > 0.0)) & has_moved
+    bench.last_turn[row] = where(turned, state, last) + 0.0
+    lanes: int = bits(turned)
+    return lanes
 
 
 @inlined
@@ -112,6 +116,7 @@ def _load(plan: Any, bench: Bench, lane: int, run: int, clock: Any, table: Any, 
     for row in range(n):
         bench.state[row, lane], bench.shift[row, lane] = table[run, STATE, row], table[run, SHIFT, row]
         bench.reach[row, lane], bench.stretch[row, lane] = table[run, REACH, row], 1.0
+        bench.last_turn[row, lane] = table[run, STATE, row]
         for vector in range(plan.moving // n - 1):
             bench.state[n * (vector + 1) + row, lane] = table[run, TANGENTS + vector, row]
     for row in range(plan.moving, plan.total):
@@ -179,9 +184,8 @@ def advance(address: int) -> None:
 
         for _ in range(BURST):
             _take_step(plan, bench, queue.end, ~idle)
-            moving = _moving(plan, bench) & ~idle if plan.ring else 0
-            for variable in range(n if moving else 0):
-                turned = bits((bench.before[n + variable] > 0.0) ^ (bench.slope[variable] > 0.0)) & moving
+            for variable in range(n if plan.ring else 0):
+                turned = _turned(plan, bench, variable) & ~idle
                 while turned:
                     enqueue(plan, bench, lowest_bit(turned), variable, queue, queued)
                     turned &= turned - 1

@@ -102,4 +102,4 @@ def row_counts(detail: str, variables: int) -> tuple[int, int]:
 
 def work_rows(total: int, parameters: int, constants: int) -> int:
     """Rows of WIDTH numbers that are enough for the driver's two benches and the stepper's stages."""
-    return MOST_STAGES * total + 2 * (11 * total + parameters + constants + 16)
+    return MOST_STAGES * total + 2 * (12 * total + parameters + constants + 16)

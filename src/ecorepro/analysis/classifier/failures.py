@@ -21,6 +21,8 @@ _GROWTH_A_STEP = 1e-4
 """The least share by which a variable that blows up grows in one step."""
 _GRADUAL_FOLDS = 1e4
 """At its last rate, a run without a singularity would have grown by fewer factors of e than this since its start."""
+_POWER_LAW_FOLDS = 10.0
+"""For growth like tᵖ that number is p. Exponential growth to the limit takes more."""
 _AT_ITS_LARGEST = 0.5
 """Only a variable above this share of its reach can be the one that blows up."""
 _STALLED = 1e-3
@@ -57,7 +59,8 @@ def failed_outcomes(runs: Runs) -> Outcomes:
     gradual = past_limit & (growth * runs.time < _GRADUAL_FOLDS)
     outcomes = blank_outcomes(*state.shape)
     outcomes["regime"] = np.where(blown_up, outcome.BLOW_UP, outcome.UNDECIDED)
-    outcomes["note"] = np.select([gradual, ~blown_up], [notes.UNBOUNDED, notes.SINGULAR], 0)
+    slow = gradual & (growth * runs.time < _POWER_LAW_FOLDS)
+    outcomes["note"] = np.select([slow, gradual, ~blown_up], [notes.SLOWLY_UNBOUNDED, notes.UNBOUNDED, notes.SINGULAR])
     outcomes["subject"] = largest = np.nan_to_num(np.abs(state)).argmax(axis=1)
     outcomes["figure"] = rates[np.arange(len(runs)), largest]
     outcomes["extinct"], outcomes["horizon"] = runs.absent, runs.time

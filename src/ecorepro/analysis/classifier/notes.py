@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 _UNSETTLED = "The run had not settled when its step budget ended."
+_PAST_LIMIT = "The solution grew past the limit with no singularity in sight; the time is when it passed."
 _NO_LONG_RUN = (
     "The equations depend on time in a way that neither repeats nor fades, so no finite run shows how they end. "
     "Use integrate for the state at a given time."
@@ -19,10 +20,8 @@ _SENTENCES = (
         "Try a larger budget, or put the fastest variable at its equilibrium.",
     ),
     ("The run met a pole of the equations, or left the region where they are defined.", ""),
-    (
-        "The solution grew past the limit with no singularity in sight; the time is when it passed.",
-        "{name} was growing without bound, at a relative rate of {figure:.3g}.",
-    ),
+    (_PAST_LIMIT, "{name} grows exponentially, at a rate of {figure:.3g}."),
+    (_PAST_LIMIT, "{name} grows without bound, but more slowly than exponentially."),
     (
         _UNSETTLED,
         "Its maxima nearly repeat after a time of {figure:.6g}, but no stable cycle was found there. That happens very "
@@ -60,6 +59,7 @@ NOTES = tuple(first for first, _ in _SENTENCES)
     STIFF,
     SINGULAR,
     UNBOUNDED,
+    SLOWLY_UNBOUNDED,
     NEARLY_PERIODIC,
     WEAKLY_IRREGULAR,
     FALLING,
