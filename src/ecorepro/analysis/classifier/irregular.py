@@ -24,7 +24,7 @@ _BLOCKS_A_RUN = 32
 Where one vector is enough, the last measurement is as long as the run itself, to tell very weak chaos from none.
 """
 _SHORTEST_BLOCK = 1024
-_SHARP = 6.0
+_SHARP = 10.0
 """An exponent of fewer standard errors than this is rough."""
 _PATIENCE_FOR_RECORD = 2**16
 """With less patience, as on a large map, a rough exponent is reported as it is."""
@@ -49,7 +49,7 @@ def find_irregular(evidence: Evidence, rows: Indices) -> Passed:
     is_rough = outcomes["leading"] < _SHARP * outcomes["errors"][np.arange(len(rows)), first_place]
     again = is_rough & (outcomes["regime"] == outcome.CHAOTIC)
     if again.any() and evidence.numerics.patience >= _PATIENCE_FOR_RECORD and not evidence.is_last:
-        outcomes[again] = _judge(evidence, rows[again], detail, longer=2)
+        outcomes[again] = _judge(evidence, rows[again], detail, longer=4)
     passed = outcomes["regime"] != outcome.UNDECIDED
     return rows[passed], outcomes[passed]
 
