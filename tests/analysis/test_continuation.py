@@ -236,3 +236,10 @@ def test_a_canard_explosion_holds_no_special_point():
     assert cycles.loc[cycles["min_x"].between(-1.5, 0), "a"].to_numpy() == pytest.approx(
         1 - 1 / 800 - 3 / 320000, abs=1e-6
     )
+
+
+def test_a_predator_that_grows_by_its_square_invades_a_cycle():
+    """With Z' = Z²·q, the sign of q's mean on the cycle decides. Simulation alone puts the threshold at 24.72."""
+    found = ecorepro.follow(ecorepro.load_model("rai/holling"), "K", 23, 30, settings={"a1": 1})
+    assert values(found, "invasion") == [pytest.approx(24.72, abs=0.005)]
+    assert len(ends(found, "Z falls to zero")) == 1

@@ -75,12 +75,12 @@ def _report(found: "Followed", names: list[str], as_json: bool) -> None:
     else:
         records = [_record(point) for point in found.points.to_dict("records")]
         asides = list(_branch_lines(found.branches, names[0]))
-        lines = [*_point_lines(records, names[0]), "", *asides]
+        lines = list(_point_lines(records, names[0]))
     if as_json:
         print(json.dumps(records, indent=2), flush=True)
         print(*asides, *found.notes, sep="\n", file=sys.stderr, end="\n" if asides or found.notes else "")
     else:
-        print("\n".join([*lines, *([""] if found.notes else []), *found.notes]).strip())
+        print("\n\n".join("\n".join(block) for block in (lines, asides, found.notes) if block))
 
 
 def _record(point: dict[Any, Any]) -> dict[str, Any]:

@@ -37,10 +37,16 @@ def special_values(branches: pd.DataFrame, parameter: str) -> list[str]:
     for kind, (_, name, *_) in KINDS.items():
         # Of many, those of the simplest cycles.
         own = points[points["kind"] == kind].sort_values("period", kind="stable")
-        if values := [number(value, 6) for value in sorted(own["value"].iloc[:_MOST_VALUES])]:
+        if values := [_in_a_sentence(value) for value in sorted(own["value"].iloc[:_MOST_VALUES])]:
             others = f", and at {len(own) - len(values)} more" if len(own) > len(values) else ""
             sentences.append(f"{name[0].upper()}{name[1:]} at {parameter} = {', '.join(values)}{others}.")
     return sentences
+
+
+def _in_a_sentence(value: float) -> str:
+    """A line that holds a symbol is set as mathtext, which lacks the superscript digits that `number` uses."""
+    mantissa, _, exponent = f"{value:.6g}".partition("e")
+    return rf"${mantissa}\times10^{{{int(exponent)}}}$" if exponent else number(value, 6)
 
 
 def draw_branches(

@@ -75,6 +75,8 @@ def end_text(end: Any) -> str:
         text = f"open {'below' if end.end == 'min' else 'above'} {_short(end.value)}"
     elif end.inner == end.outer:
         text = f"{end.value:#.6g}"
+    elif end.kind == "cascade":
+        text = f"{end.value:.5g} ± {abs(end.outer - end.value):.1g}"
     elif math.isclose(end.inner, end.outer, rel_tol=10**-_SIMULATED_DIGITS):
         text = _short(end.value)
     else:
