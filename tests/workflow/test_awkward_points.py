@@ -25,7 +25,7 @@ def test_a_diverging_or_stiff_point_gets_its_own_outcome(fresh):
     (fresh.folder / "papers/awkward/models").mkdir(parents=True)
     (fresh.folder / "papers/awkward/models/awkward.yaml").write_text(MODEL)
     (fresh.folder / "papers/awkward/paper.yaml").write_text(PAPER)
-    fresh.run("awkward")
+    fresh.run("results/awkward/data")
     regimes = pd.read_parquet(fresh.results / "awkward/data/plane.parquet").set_index(["k", "a"])["regime"]
     assert regimes[1].to_dict() == {0: "equilibrium", 1e-5: "equilibrium", 2: "blow-up", 2.0001: "blow-up"}
     assert regimes[1e12][0] in ("equilibrium", "undecided") and regimes[1e12][2] in ("blow-up", "undecided")

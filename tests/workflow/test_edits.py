@@ -84,6 +84,12 @@ def test_the_wording_of_findings_reruns_only_the_last_two_jobs(finished):
     assert finished.planned() == {"gather_claims", "write_report"}
 
 
+def test_an_edit_is_not_missed_when_snakemake_remembers_only_some_of_a_jobs_outputs(finished):
+    finished.run("--cleanup-metadata", "results/field/sbml")
+    finished.edit("papers/field/models/logistic.yaml", "equations:", "title: Growth\nequations:")
+    assert "field/export_sbml" in finished.planned()
+
+
 def test_a_moved_papers_folder_simulates_nothing(finished):
     (finished.folder / "papers").rename(finished.folder / "moved")
     assert steps(finished.planned("papers=moved")) == {"gather_claims", "write_report"}

@@ -63,8 +63,9 @@ def _is_stale_unseen(workflow: Any, rule: Any, wildcards: Wildcards) -> bool:
         return any(Path(output).exists() for output in outputs)
     params = _recorded_params(rule, wildcards)
     if receipt.fingerprint != _fingerprint(params):
-        remembered = workflow.persistence.params(outputs[-1])
-        return remembered is None or set(remembered) == set(map(repr, params))
+        # Snakemake compares params only if it has a record for every output.
+        remembered = [workflow.persistence.params(output) for output in outputs]
+        return None in remembered or all(set(record) == set(map(repr, params)) for record in remembered)
     altered = receipt.altered_files(results_holding(path))
     for file in altered:
         if file.exists():
