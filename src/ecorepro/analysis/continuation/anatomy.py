@@ -36,7 +36,7 @@ class Face:
 
 class Anatomy:
     def __init__(self, rates: Rates, start: Floats, is_population: Flags) -> None:
-        self._rates, self._faces = rates, dict[Group, Face]()
+        self._rates, self._faces, self._shut_out = rates, dict[Group, Face](), set[int]()
         self.sizes = np.where(start != 0, np.abs(start), np.abs(start).max() or 1.0)
         """A typical magnitude of each variable."""
         random = np.random.default_rng(0)
@@ -66,8 +66,14 @@ class Anatomy:
                     break
                 absent &= ~produced
             links = (np.nan_to_num(jacobians) != 0).any(axis=0)
-            self._faces[present] = Face(_group(self.followed & ~absent), _group(absent), _loops(links, absent))
+            invaders = tuple(group for group in _loops(links, absent) if self._shut_out.isdisjoint(group))
+            self._faces[present] = Face(_group(self.followed & ~absent), _group(absent), invaders)
         return self._faces[present]
+
+    def shut_out_absent(self, start: Floats) -> None:
+        """From now on, whatever this start lacks is no invader, and is present on no face."""
+        self._shut_out = set(self.face(_group(self.positive & (start > 0))).absent)
+        self._faces.clear()
 
     def faces(self) -> list[Face]:
         """All of them or, for many species, those with the fewest missing and those with the fewest present."""

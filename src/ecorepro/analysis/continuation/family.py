@@ -83,7 +83,8 @@ class Family:
         parameters = self._samples.copy()
         if self.is_forced:
             parameters[:, -1] += np.random.default_rng(1).uniform(0, self._seasons)
-        return Anatomy(lambda states: self.rates(states, parameters), self.start, self.kernel.powers > 0)
+        with np.errstate(all="ignore"):
+            return Anatomy(lambda states: self.rates(states, parameters), self.start, self.kernel.powers > 0)
 
     @cached_property
     def is_forced(self) -> bool:

@@ -56,10 +56,13 @@ def curve_rows(simulation: Simulation, rows: pd.DataFrame) -> pd.DataFrame:
 
 
 def _family(simulation: Simulation) -> Family | None:
-    """None where there is nothing to follow."""
+    """None where there is nothing to follow. As in every experiment, a species that starts at zero stays out."""
     intervals = [Interval(name, *axis.limits) for name, axis in simulation.axes.items()]
     if any(interval.low == interval.high for interval in intervals):
         return None
     rtol = RTOL if simulation.experiment.kind == "threshold" else _RTOL_FOR_A_PICTURE
     family = Family(simulation.model, simulation.inputs, intervals, rtol)
-    return None if family.refusal else family
+    if family.refusal:
+        return None
+    family.anatomy.shut_out_absent(family.start)
+    return family

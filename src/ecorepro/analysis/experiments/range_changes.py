@@ -54,6 +54,8 @@ class Follower:
         self._family = Family(simulation.model, simulation.inputs, [self._interval])
         # With a conserved sum, each start of the search has attractors of its own.
         self._is_usable = low < high and self._family.refusal is None and not len(self._family.anatomy.laws)
+        if self._is_usable:
+            self._family.anatomy.shut_out_absent(self._family.start)
         self._courses: dict[tuple[float, bool], Course] = {}
         """By the value that they start from, and whether it rises."""
 
