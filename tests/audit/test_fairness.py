@@ -112,7 +112,8 @@ def test_a_transient_must_mend_the_claim_as_a_whole(claims):
 
 
 def test_a_run_too_short_to_show_anything_does_not_explain_a_claim_of_absence(claims):
-    assert claims["gap"].cause == "contradicted"
+    """In the second sweep the prey starts with a crash, in which it looks extinct."""
+    assert claims["gap"].cause == claims["deep-gap"].cause == "contradicted"
 
 
 def test_one_case_among_several_is_no_explanation(claims):

@@ -28,6 +28,7 @@ experiments:
   slow-loss: {kind: scan, model: predation, vary: {K: {low: 0.6, high: 0.65}}}
   quick-loss: {kind: scan, model: predation, set: {m: 0.7, e: 0.8}, vary: {K: {low: 0.01, high: 7.2, log: true}}}
   cycles: {kind: scan, model: predation, vary: {K: {low: 3, high: 4}}}
+  crashes: {kind: scan, model: predation, set: {m: 0.1, y: 3}, vary: {K: {low: 7, high: 8}}}
   mortality: {kind: scan, model: predation, set: {K: 3}, vary: {m: {low: 0.3, high: 0.8}}}
   culled: {kind: orbit, model: predation, set: {K: 3, m: 0.45}}
   plane: {kind: scan, model: predation, vary: {K: {values: [0.2, 0.4, 1, 1.5, 3, 6, 7]}, h: {values: [1]}}}
@@ -47,6 +48,7 @@ claims:
   - {id: most-slowly, item: Text, place: p. 2, says: Most persist., experiments: [slow-loss], holds: coexist, rows: most}
   - {id: most-quickly, item: Text, place: p. 2, says: Most persist., experiments: [quick-loss], holds: coexist, rows: most}
   - {id: gap, item: Text, place: p. 2, says: It never cycles., experiments: [cycles], holds: periodic, rows: none}
+  - {id: deep-gap, item: Text, place: p. 2, says: They never cycle., experiments: [crashes], holds: periodic and coexist, rows: none}
   - {id: one-torus, item: Text, place: p. 2, says: A torus., experiments: [damped], holds: quasi_periodic, rows: some}
   - id: any-torus
     item: Text

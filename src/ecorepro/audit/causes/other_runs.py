@@ -19,13 +19,15 @@ from ecorepro.audit.run_plots import (
     start_panel,
     stepped_panel,
 )
+from ecorepro.audit.sentences.measures import REGIME_FIELDS
 from ecorepro.audit.sentences.outcomes import ending_of, run_clause
 from ecorepro.audit.words import figure, listed, part_of, share
-from ecorepro.engine.runs import Flags, Indices
+from ecorepro.engine.runs import Flags, Floats, Indices
 from ecorepro.expressions.expression import parse_value
 
 OTHER_STARTS = 32
 _FEWEST_STARTS_A_POINT = 2
+_FEWEST_TURNS = 3
 _NEARLY_AS_MANY = 0.9
 """We name the longest run in which the printed answer shows about as often as it ever does."""
 
@@ -53,8 +55,10 @@ class RunTests:
     def transient(self) -> Cause | None:
         """There is one length of run at which the claim as a whole looks true, and it does not on the attractor."""
         sample, horizons = self.sample, self.glimpses.horizons
-        favours = [sample.favours(trial) for trial in self.glimpses.short_runs]
-        mended = [index for index, own in enumerate(favours) if sample.is_mended(own)]
+        favours = [self._as_seen(trial) for trial in self.glimpses.short_runs]
+        mended = [
+            index for index, own in enumerate(favours) if sample.is_mended(own) and horizons[index] >= self.shortest
+        ]
         if not mended:
             return None
         counts = {index: int((favours[index] == 1).sum()) for index in mended}
@@ -74,6 +78,18 @@ class RunTests:
         else:
             sentence += " The difference shows only later."
         return Cause(sentence, lambda: self._short_beside_long(self._example(gives), until), numbers)
+
+    def _as_seen(self, look: Trial) -> Floats:
+        """`Sample.favours` for a plot. One that is still drifting says nothing of a claim about the regime."""
+        is_silent = (look.rows["regime"] == "drifting").to_numpy() & bool(self.names & REGIME_FIELDS)
+        return np.where(is_silent, np.nan, self.sample.favours(look))
+
+    @cached_property
+    def shortest(self) -> float:
+        """Nobody concludes that a motion is absent from a run that ends within its first turns."""
+        periods = self.sample.before["period"][self.sample.before["periodic"] == 1]
+        claims_absence = self.sample.claim.rows in ("none", "few")
+        return _FEWEST_TURNS * float(np.median(periods)) if claims_absence and len(periods) else 0.0
 
     def _is_beyond_the_eye(self, horizon: float) -> bool:
         """Whether even the attractor looks as printed, as weak chaos looks like a cycle."""
@@ -141,7 +157,7 @@ class RunTests:
         # A run counts only where the converged solution, at the same time, speaks against the claim.
         is_telling = (sample.favours(converged) == 0) | ~sample.against
         for solver, trial in others:
-            favours = np.where(is_telling, sample.favours(trial), np.nan)
+            favours = np.where(is_telling, self._as_seen(trial), np.nan)
             if sample.is_mended(favours):
                 sentence = (
                     f"With {solver.words}, a run to t = {figure(until)} looks as printed{self._tally(favours == 1)}. "
