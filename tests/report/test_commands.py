@@ -97,7 +97,7 @@ def test_recompute_simulates_afresh_and_says_whether_the_record_holds(run, recor
     cycling, stable = (f"table-1/m-k/row-1/m=0.3,K={k}" for k in (2.6, 1.2))
     record(tmp_path / "results", [claim(cycling), claim(stable)])
     status, out, _ = run("explain", f"demo/{cycling}", "--recompute")
-    assert (status, "periodic" in out, "The same verdict and cause as recorded." in out) == (0, True, True)
+    assert (status, "on a cycle" in out, "The same verdict and cause as recorded." in out) == (0, True, True)
     out = run("explain", f"demo/{stable}", "--recompute")[1]
     assert ("Verdict    differs" in out, "The run recorded: reproduced." in out) == (True, True)
 

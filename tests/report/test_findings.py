@@ -64,9 +64,14 @@ def test_statements_that_fail_alike_are_one_finding_led_by_the_proved_main_resul
     assert (first.impact, first.evidence, first.leading_claim) == ("overturns", "proved", "demo/c")
     assert (first.title, first.certainty) == (
         "Fig. 2 and Fig. 1: prey 1 dies out",
-        "Proved exactly for 1 of its 4 claims.",
+        "Proved exactly for 1 of its 4 claims, and computed for the rest.",
     )
     assert "“All persist.”" in first.summary
+
+
+def test_one_proof_among_lesser_claims_does_not_make_the_finding_proved(claim):
+    (finding,) = findings_of([claim("a", "misprint", evidence_level="proved"), claim("b", "misprint")])
+    assert (finding.evidence, finding.certainty) == ("simulated", "Simulated.")
 
 
 def test_an_end_that_the_text_prints_again_goes_with_the_table(claim):

@@ -11,16 +11,16 @@ findings:
     title: Many ranges in Table III end where a prey becomes very scarce, not where the cycle ends
     summary: >-
       Table III gives the range of each parameter in which the system has a limit cycle. At {ends} of its {all} ends the
-      cycle goes on, but there a prey's lowest density falls to about {floor}, against peaks in the hundreds. These ends
-      are right if so scarce a population counts as lost, which is sensible but is not stated.
-    limits: That the cycle goes on is firm. The floor on density is our inference.
+      cycle goes on, but within one step a prey's lowest density falls below {floor}, against peaks in the hundreds.
+      These ends are right if so scarce a population counts as lost, which is sensible but is not stated.
+    limits: The floor on density is our inference, and we fitted its value.
     claims: [table-iii]
     causes: [floor]
     rests_on: {table-iii/two-species/a1-max: "differs, floor", table-iii/two-species/d1-min: "differs, floor"}
     numbers:
       ends: {count: [table-iii], verdict: "differs, floor"}
       all: {count: [table-iii]}
-      floor: {figure: floor, claim: table-iii/two-species/a1-max, digits: 1}
+      floor: {figure: floor, claim: table-iii/two-species/a1-max, digits: 2}
     picture:
       claim: table-iii/two-species/a1-max
       caption: The printed ends, beside the densities that the prey falls to.
@@ -61,7 +61,7 @@ findings:
     summary: >-
       Inequalities (2.27), (2.30) and (3.5) end in the predator's death rate, and the equations need a1 there. As
       printed, (3.5) would make the values of Table I stable, whereas they cycle, as the dissertation says. The slip
-      stands alike in all three places, so it is not an error of our copy, but the simulations do not depend on it.
+      stands alike in all three places, so it is hardly our copy's, but no simulation depends on it.
     claims: [one-prey-stability*, mixed-stability, table-i-violates-stability]
     rests_on:
       one-prey-stability*: differs, misprint

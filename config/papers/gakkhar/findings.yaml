@@ -2,13 +2,14 @@ format: 1
 
 holds:
   summary: >-
-    The paper is right about which data sets have an equilibrium of all three species, and that none of the six is
-    chaotic. All three species do coexist with data (14) and (15).
+    The paper is right about which data sets have an equilibrium of all three species, that none of the six is chaotic,
+    and that a species can die out. All three species do coexist with data (14) and (15).
   rests_on:
     data-1*-no-equilibrium: reproduced
     data-1*-equilibrium-*: reproduced
     no-chaos: reproduced
     periodic-coexistence: reproduced
+    extinction-possible: reproduced
 
 findings:
   - id: prey-1-dies-out
@@ -18,7 +19,7 @@ findings:
       the two prey with data (12). In all four data sets prey 1 dies out from all {starts} of our starts, so there is
       nothing to switch between. Prey 2 and the predator go on alone: in slowly damped oscillations with data (10) and
       (11), which a short run can make look lasting, and on a cycle with data (12) and (13).
-    limits: The proofs are for data (10) and (11). The rest is simulated, from starts that we chose.
+    limits: The paper gives no starts, so we chose them.
     claims: [data-10-p*, data-11-persistence, data-11-quasi-periodic, data-12-switching, data-13-quasi-periodic]
     rests_on:
       data-10-persistence: differs

@@ -51,7 +51,7 @@ findings:
     title: A few table cells have labels that we cannot account for
     summary: >-
       In {conflicting} cells with c = 0.04, Table 6 lists coexistence where Table 5 lists the extinction of Y, and the
-      equations agree with Table 5. A handful of other cells differ for no reason that we could establish.
+      equations agree with Table 5. A handful of other cells differ too, most for no reason that we could establish.
     limits: The paper does not define its labels, so we read them with a rule of our own.
     claims: [table-*]
     causes: [contradicted, unexplained, start, transient, solver]
@@ -150,7 +150,7 @@ findings:
   - id: table-6-displaced-row
     title: One row of Table 6 seems to carry another row's label in our copy
     summary: >-
-      Our copy gives “Limit Cycle” for K = 55–70 in the (K, b) group, and {cells} of those cells compute as “Stable
+      Our copy gives “Limit Cycle” for K = 55–70 in the (K, b) group, where {cells} cells compute as “Stable
       focus and Limit Cycle”. Another group of the same table prints that label for the same points. Our copy is
       scrambled at exactly this place, so the paper itself may well be right.
     claims: [table-6/k-b/row-13]

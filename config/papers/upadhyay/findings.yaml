@@ -64,9 +64,9 @@ findings:
     claims: [fig-8*-chaos]
     rests_on: {fig-8*-chaos: differs}
     numbers:
-      first: {value: period, experiments: [fig-8a-point], given: periodic}
-      second: {value: period, experiments: [fig-8b-point], given: periodic}
-      third: {value: period, experiments: [fig-8c-point], given: periodic}
+      first: {value: period, experiments: [fig-8a-point], given: periodic, digits: 4}
+      second: {value: period, experiments: [fig-8b-point], given: periodic, digits: 4}
+      third: {value: period, experiments: [fig-8c-point], given: periodic, digits: 4}
     picture:
       panels:
         - {show: phase, experiment: fig-8a-point, axes: [y, z], title: "w5 = 0.4, w4 = 0.3"}
@@ -78,12 +78,12 @@ findings:
     title: Fig. 5(b) has no gap between w5 = 0.35 and 0.4
     summary: >-
       The text says that the system supports neither regular nor chaotic dynamics in this range. We find cycles or
-      chaos at {count} of the {total} values that we tried there. The same paragraph itself reports a periodic
+      chaos at {share} of the {total} values that we tried there. The same paragraph itself reports a periodic
       attractor at w5 = 0.375, which we reproduce, so the sentence may be meant otherwise.
     claims: [fig-5b-gap]
     rests_on: {fig-5b-gap: differs, fig-5b-periodic-at-0.375: reproduced}
     numbers:
-      count: {figure: count, claim: fig-5b-gap, digits: 6}
+      share: {figure: share, claim: fig-5b-gap, percent: true}
       total: {figure: total, claim: fig-5b-gap, digits: 6}
     picture:
       panels: [{show: bifurcation, experiment: fig-5b}]

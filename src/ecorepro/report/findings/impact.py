@@ -40,10 +40,14 @@ def gravity(impact: str) -> int:
 
 
 def leading_claim(claims: Sequence[ClaimRow]) -> ClaimRow:
-    """The claim that gives a finding its impact: the gravest, then a main result, then the best established."""
+    """The claim that gives a finding its impact: the gravest, and among equals a main result.
+
+    Of several main results the best established leads. Of lesser claims the least does, so as not to overstate.
+    """
 
     def rank(claim: ClaimRow) -> tuple[int, bool, bool, int]:
         level = EVIDENCE_LEVELS.index(claim.evidence_level)
-        return gravity(impact_of(claim)), not claim.headline, claim.scope == CONSISTENCY, level
+        doubt = level if claim.headline else -level
+        return gravity(impact_of(claim)), not claim.headline, claim.scope == CONSISTENCY, doubt
 
     return min(first_printings(claims).values(), key=rank)

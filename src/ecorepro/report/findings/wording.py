@@ -83,11 +83,9 @@ def certainty(claims: Sequence[ClaimRow], names_inputs: bool) -> str:
     lead = leading_claim(claims)
     if lead.evidence_level == PROVED:
         proved = sum(claim.evidence_level == PROVED and claim.scope != CONSISTENCY for claim in claims)
-        return (
-            "Proved exactly."
-            if proved == len(claims)
-            else f"Proved exactly for {proved:,} of its {len(claims):,} claims."
-        )
+        if proved == len(claims):
+            return "Proved exactly."
+        return f"Proved exactly for {proved:,} of its {len(claims):,} claims, and computed for the rest."
     method = "Solved numerically" if lead.evidence_level == SOLVED else "Simulated"
     if lead.kind == "formula":
         method = "Checked against the equations"
