@@ -52,6 +52,20 @@ def test_a_stiff_system_is_solved_or_named(outcome):
     assert "stiff" in row["note"]
 
 
+def test_steps_too_short_to_move_a_slow_variable_do_not_pass_for_rest(outcome):
+    brief, y_follows_x = Numerics(patience=2**12, budget=2**13), {"b": 0, "s": 0, "c": 1e12, "d": 1e12, "x": 2}
+    row = outcome("two-species", brief, **y_follows_x)
+    assert (row["max_x"], row["lyapunov_1"], row["note"]) == (pytest.approx(1), pytest.approx(-1), "")
+    assert outcome("two-species", brief, a=-1, **y_follows_x)["regime"] == "undecided"
+
+
+@pytest.mark.parametrize("rtol", [1e-14, 1e-4])
+def test_a_very_tight_or_loose_tolerance_gives_the_same_regimes(rtol, system):
+    rows = classify(system("predation"), {"K": [0.5, 2, 3]}, numerics=Numerics(rtol=rtol))
+    assert rows["regime"].tolist() == ["equilibrium", "equilibrium", "periodic"]
+    assert (rows["extinct"][0], rows["period"][2]) == (["y"], pytest.approx(20.23455))
+
+
 def test_a_small_budget_gives_undecided_and_no_guess(outcome):
     row = outcome("two-clocks", Numerics(patience=2**10, budget=2**10))
     assert (row["regime"], row["extinct"]) == ("undecided", [])

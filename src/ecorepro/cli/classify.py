@@ -37,6 +37,7 @@ def classify(
     if as_json:
         print(json.dumps(result, allow_nan=False))
         return
+    result |= {field: value for field, value in row.items() if value == -math.inf}  # JSON has no such number
     lines = [*_lines(result, model.variables), *_forcing(model, point, result["period"])]
     lines += [("assumed", assumption) for assumption in model.assumed]
     width = max(len(label) for label, _ in lines)

@@ -14,6 +14,7 @@ _FAR = 0.1
 _SHORT_LAGS = 8
 _SOLVER_NOISE = 300.0
 """A gap below this many tolerances cannot be told from zero."""
+_HIGHEST_FLOOR = 1e-3
 _MUCH_CLOSER = 4.0
 """A longer period is preferred only if its gap is this many times smaller."""
 
@@ -57,7 +58,8 @@ def recur(address: int) -> None:
     peaks = carray(pointer_at(plan.peaks), (plan.runs, n, plan.ring, n + 1), np.float64)
     scales = carray(pointer_at(plan.parameters), (plan.runs, 2, n), np.float64)
     out = carray(pointer_at(plan.work), (plan.runs, NEAREST + 1), np.float64)
+    floor = min(_SOLVER_NOISE * plan.rtol, _HIGHEST_FLOOR)
     for run in range(plan.runs):
         for variable in range(n):
             count = int(table[run, COUNT, variable])
-            _examine(peaks[run, variable], scales[run], count, _SOLVER_NOISE * plan.rtol, out[run])
+            _examine(peaks[run, variable], scales[run], count, floor, out[run])

@@ -12,7 +12,7 @@ A run can also rest where nothing attracts it: on a line of equilibria, or exact
 import numpy as np
 
 from ecorepro.analysis.classifier import notes, outcome
-from ecorepro.analysis.classifier.evidence import NOISE, Evidence, may_die_out
+from ecorepro.analysis.classifier.evidence import NOISE, Evidence, may_die_out, rates_vanish
 from ecorepro.analysis.classifier.outcome import Outcomes, Passed, at_places, blank_outcomes, none_passed
 from ecorepro.analysis.solvers.creep import creep_to_rest
 from ecorepro.analysis.solvers.equilibria import NEUTRAL, newton, spectral_radius, spectrum_within
@@ -55,9 +55,12 @@ def find_equilibria(evidence: Evidence, rows: Indices) -> Passed:
         return none_passed(evidence.runs)
     runs, window, memory = evidence.runs[rows], evidence.window, picked(evidence.memory, rows)
     here, units = runs.table[:, STATE], np.where(evidence.free, evidence.units, np.inf)[rows]
+    tremble = min(_STILL * runs.rtol, _NARROW)
+    still = evidence.span[rows].max(axis=1) < tremble
+    still[still] = rates_vanish(runs[still]).all(axis=1)
     guess, creeps_there = np.where(arrived[:, None] | ~runs.free, here, window.mean[rows]), np.zeros(len(rows), bool)
     if evidence.spent >= _CREEP_STEPS:
-        may_creep = (evidence.span[rows].max(axis=1) > _STILL * runs.rtol) & ~may_die_out(evidence)[rows]
+        may_creep = ~still & ~may_die_out(evidence)[rows]
         ends, arrives = creep_to_rest(runs[may_creep])
         creeps_there[may_creep] = arrives
         guess[creeps_there] = ends[arrives]
@@ -71,14 +74,14 @@ def find_equilibria(evidence: Evidence, rows: Indices) -> Passed:
         return np.asarray(np.max([np.abs(height - centre) / units for height in heights], axis=(0, 2)))
 
     distance, before = distance_of(window.low[rows], window.high[rows]), distance_of(memory["low"], memory["high"])
-    still = (evidence.span[rows].max(axis=1) < _STILL * runs.rtol) & ~evidence.frozen[rows].any(axis=1)
     # On a line of equilibria Newton's method may find any point, so a run at rest keeps its own.
-    converged &= ~still | (distance < max(_ARRIVED, NOISE * runs.rtol))
+    converged &= ~still | (distance < max(_ARRIVED, tremble))
     worth_judging = still | converged
     outcomes = blank_outcomes(*here.shape)
     state = np.where(converged[:, None], solved, here)[worth_judging]
     # An eigenvalue is only as exact as the state, which on a line of equilibria is the run's own.
-    zero = np.where(converged, NEUTRAL, _STILL * runs.rtol)
+    zero = np.where(converged, NEUTRAL, min(tremble, _ARRIVED))
+    zero[creeps_there] = _ROUNDING  # in stiff equations a slow eigenvalue is tiny beside the fastest, and yet real
     put(outcomes, worth_judging, _outcomes_at(runs[worth_judging], state, zero[worth_judging]))
     outcomes["low"][~converged] = outcomes["high"][~converged] = outcomes["mean"][~converged] = runs.state[~converged]
     leading = outcomes["leading"]
@@ -87,7 +90,7 @@ def find_equilibria(evidence: Evidence, rows: Indices) -> Passed:
     closing_in = ((distance < _NEAR) & (pace > 1 / _ROUGH_PACE) & (pace < _ROUGH_PACE)) | (
         np.abs(pace - 1) < _LINEAR_PACE
     )
-    has_arrived = distance_of(runs.heights) < _ARRIVED
+    has_arrived = still | (distance_of(runs.heights) < _ARRIVED)
     attracted = converged & (leading < 0) & (closing_in | has_arrived | creeps_there)
 
     is_neutral = (leading == 0) | ~runs.free.any(axis=1)
@@ -105,7 +108,7 @@ def _candidates(evidence: Evidence, rows: Indices) -> tuple[Indices, Flags]:
     runs, memory, units = evidence.runs[rows], picked(evidence.memory, rows), evidence.units[rows]
     span, free = evidence.span[rows].max(axis=1), evidence.free[rows]
     earlier_span = (np.where(free, memory["high"] - memory["low"], 0) / units).max(axis=1)
-    spirals_in = np.isfinite(evidence.recurrence[rows, GAP]) & (span < earlier_span - NOISE * runs.rtol)
+    spirals_in = np.isfinite(evidence.recurrence[rows, GAP]) & (span < earlier_span - min(NOISE * runs.rtol, _NARROW))
     stride = np.where(free, np.abs(velocity(runs)), 0) / units * runs.clocks["step"][:, None]
     arrived = stride.max(axis=1) <= _ARRIVED
     creeps = (stride.max(axis=1) <= _CREEPING) & (evidence.spent >= _CREEP_STEPS)

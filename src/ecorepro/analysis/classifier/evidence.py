@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ecorepro.analysis.classifier.outcome import Outcomes, blank_outcomes
-from ecorepro.engine.layout import CLOCK, REACH, TINY
+from ecorepro.engine.layout import CLOCK, REACH, STATE, TINY
 from ecorepro.engine.records import picked, put
 from ecorepro.engine.runs import Flags, Floats, Indices, Runs, Window
 from ecorepro.models.numerics import Numerics
@@ -22,7 +22,9 @@ _STEADY = 0.7
 _PLUNGED = np.log(1e-20)
 """A block that stays this far below its reach for a whole window is falling, without further windows to show it."""
 _STRUGGLING = 1e-9
-_NUDGE = 100.0
+"""A step below this share of the time so far is held up by a pole."""
+_NUDGE = 300.0
+_LARGEST_NUDGE = 0.1
 _MOTIONLESS = 1e-5
 """A range of ln|x| too narrow to show whether a population is on its way anywhere."""
 
@@ -70,14 +72,19 @@ class Trials:
         return Trials(picked(self.outcomes, index), picked(self.clocks, index), picked(self.table, index))
 
 
-def _noise_of_growth(runs: Runs) -> Floats:
-    """How far q moves when the state and the parameters are nudged by some tolerances. Any less is zero."""
+def rates_vanish(runs: Runs) -> Flags:
+    """Whether each variable's rate is no larger than a nudge of some tolerances to state or parameters would make it.
 
-    def nudged(values: Floats) -> Floats:
-        return values * (1 + _NUDGE * runs.rtol * np.sqrt(np.arange(1, values.shape[1] + 1)))
-
-    beside = replace(runs, parameters=nudged(runs.parameters))
-    return np.asarray(np.abs(beside.rates(nudged(runs.state))[1] - runs.rates(runs.state)[1]))
+    A variable can also stand still only because the steps are so short, or because it is so small.
+    """
+    state, nudge = runs.table[:, STATE], min(_NUDGE * runs.rtol, _LARGEST_NUDGE)
+    rates, jacobian, _ = runs.linearise(state)
+    sizes = np.where(runs.free, runs.units * np.abs(runs.slopes), 0)
+    # Unequal nudges, so that those of two parameters do not cancel.
+    parameters = runs.parameters * (1 + nudge * np.sqrt(np.arange(1, runs.parameters.shape[1] + 1)))
+    by_parameters = np.abs(replace(runs, parameters=parameters).rates(state)[0] - rates)
+    by_state = nudge * (np.abs(jacobian) * sizes[:, None]).max(axis=2)
+    return np.asarray((np.abs(rates) <= by_state + by_parameters) | ~runs.free)
 
 
 class Evidence:
@@ -151,7 +158,7 @@ class Evidence:
         frozen = (runs.kernel.powers > 1) & self.free & (self.span < _MOTIONLESS)
         rows = np.flatnonzero(frozen.any(axis=1))
         if len(rows):
-            frozen[rows] &= np.abs(self.window.growth[rows]) > _noise_of_growth(runs[rows])
+            frozen[rows] &= ~rates_vanish(runs[rows])
         return np.asarray(frozen)
 
     def _falling(self) -> Flags:

@@ -1,5 +1,7 @@
 """Measure the Lyapunov spectrum of runs that have neither settled nor repeated, for the tests that need it."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from ecorepro.analysis.classifier import outcome
@@ -7,9 +9,9 @@ from ecorepro.analysis.classifier.chaotic import is_chaotic
 from ecorepro.analysis.classifier.evidence import Evidence, may_die_out
 from ecorepro.analysis.classifier.outcome import Outcomes, Passed, none_passed, spectral_outcomes
 from ecorepro.analysis.classifier.quasi_periodic import is_quasi_periodic
-from ecorepro.analysis.solvers.lyapunov import aim_tangents, measure_spectrum
+from ecorepro.analysis.solvers.lyapunov import LOOSEST_TANGENTS, aim_tangents, measure_spectrum
 from ecorepro.engine.layout import NEAREST
-from ecorepro.engine.runs import Detail, Indices
+from ecorepro.engine.runs import Detail, Indices, Runs
 
 _FEWEST_VARIABLES = 3
 """In a plane, a bounded run can only near equilibria and cycles (the Poincaré–Bendixson theorem)."""
@@ -40,22 +42,23 @@ def find_irregular(evidence: Evidence, rows: Indices) -> Passed:
         return none_passed(evidence.runs)
     has_short_cut = "leading" in evidence.runs.kernel.addresses
     detail: Detail = "leading" if has_short_cut else "tangent"
-    outcomes = _judge(evidence, rows, detail)
+    runs = replace(evidence.runs[rows], rtol=min(evidence.runs.rtol, LOOSEST_TANGENTS))
+    outcomes = _judge(evidence, rows, runs, detail)
     if has_short_cut and (torus := outcomes["regime"] == outcome.QUASI_PERIODIC).any():
         # The short cut takes the second exponent to be zero, but on a torus that is the very thing to be shown.
-        outcomes[torus] = _judge(evidence, rows[torus], "tangent")
+        outcomes[torus] = _judge(evidence, rows[torus], runs[torus], "tangent")
     # A measurement that only just passes has passed by being high, so a longer one is made for the record.
     first_place = evidence.free[rows].argmax(axis=1)
     is_rough = outcomes["leading"] < _SHARP * outcomes["errors"][np.arange(len(rows)), first_place]
     again = is_rough & (outcomes["regime"] == outcome.CHAOTIC)
     if again.any() and evidence.numerics.patience >= _PATIENCE_FOR_RECORD and not evidence.is_last:
-        outcomes[again] = _judge(evidence, rows[again], detail, longer=4)
+        outcomes[again] = _judge(evidence, rows[again], runs[again], detail, longer=4)
     passed = outcomes["regime"] != outcome.UNDECIDED
     return rows[passed], outcomes[passed]
 
 
-def _judge(evidence: Evidence, rows: Indices, detail: Detail, longer: int = 1) -> Outcomes:
-    runs = evidence.runs[rows]
+def _judge(evidence: Evidence, rows: Indices, runs: Runs, detail: Detail, longer: int = 1) -> Outcomes:
+    """Advances `runs`, which are copies of those at `rows`."""
     aim_tangents(runs)
     blocks_a_run = _BLOCKS if evidence.is_last and detail == "leading" else _BLOCKS_A_RUN
     steps = longer * max(evidence.spent // blocks_a_run, _SHORTEST_BLOCK)

@@ -8,6 +8,8 @@ cycle. A solved cycle that passes itself is therefore solved again with the shor
 is stable too (Kuznetsov 2004, Elements of Applied Bifurcation Theory, chapters 4 and 10).
 """
 
+from dataclasses import replace
+
 import numpy as np
 
 from ecorepro.analysis.classifier import outcome
@@ -15,7 +17,7 @@ from ecorepro.analysis.classifier.evidence import NOISE, Evidence, may_die_out
 from ecorepro.analysis.classifier.outcome import Outcomes, Passed, none_passed, observed, spectral_outcomes
 from ecorepro.analysis.solvers.approach import SURELY_NEAR, approach_cycles
 from ecorepro.analysis.solvers.floquet import floquet_exponents
-from ecorepro.analysis.solvers.lyapunov import aim_tangents, measure_spectrum
+from ecorepro.analysis.solvers.lyapunov import LOOSEST_TANGENTS, aim_tangents, measure_spectrum
 from ecorepro.analysis.solvers.shooting import Cycles, nodes_along, solve_cycles
 from ecorepro.engine.layout import FINISHED, GAP, PERIOD
 from ecorepro.engine.records import picked, put
@@ -40,7 +42,7 @@ _PASSES_ITSELF = 10.0
 
 def find_cycles(evidence: Evidence, rows: Indices) -> Passed:
     must_wait = may_die_out(evidence) | evidence.frozen.any(axis=1) | evidence.is_struggling
-    is_large = evidence.span.max(axis=1) > NOISE * evidence.runs.rtol
+    is_large = evidence.span.max(axis=1) > min(NOISE * evidence.runs.rtol, _NEARLY)
     nearly = _NEARLY_AT_FIRST if evidence.spent < _FIRST_STEPS else _NEARLY
     rows = rows[((evidence.recurrence[:, GAP] < nearly) & is_large & ~must_wait)[rows]]
     turns = evidence.window.elapsed[rows] / evidence.recurrence[rows, PERIOD]
@@ -55,6 +57,7 @@ def _solve(evidence: Evidence, rows: Indices, segments: int) -> Passed:
     if not len(rows):
         return none_passed(evidence.runs)
     runs, period, closure = evidence.runs[rows], evidence.recurrence[rows, PERIOD], evidence.numerics.closure
+    runs = replace(runs, rtol=min(runs.rtol, LOOSEST_TANGENTS))
     size, most_steps = evidence.span[rows].max(axis=1).clip(max=1), _most_steps(evidence)
     guess = Cycles.guessed(nodes_along(runs, period, segments, most_steps), period)
     cycles, shrank = approach_cycles(runs, guess, size, closure, most_steps)

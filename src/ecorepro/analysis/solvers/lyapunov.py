@@ -11,6 +11,8 @@ from ecorepro.analysis.solvers.flow import has_infinite_slope, velocity
 from ecorepro.engine.layout import TANGENTS
 from ecorepro.engine.runs import FOREVER, Detail, Floats, Indices, Runs, Window
 
+LOOSEST_TANGENTS = 1e-7
+"""However loosely a run is followed, its stability is judged at this tolerance, or the errors would pass for chaos."""
 _OVERLAP = np.sqrt(1.5)
 """Differences between block means overlap, so their scatter understates the error of their sum by this factor."""
 
