@@ -23,7 +23,9 @@ findings:
       floor: {figure: floor, claim: table-iii/two-species/a1-max, digits: 2}
     picture:
       claim: table-iii/two-species/a1-max
-      caption: The printed ends, beside the densities that the prey falls to.
+      caption: >-
+        Each line is the lowest density around one printed end of Table III. The floor accounts for an end if its line
+        crosses the dashed floor within one step.
 
   - id: table-iii-narrow
     title: Other ranges in Table III are narrower than the equations allow

@@ -45,7 +45,7 @@ findings:
       share: {figure: window_share, claim: fig-9-chaotic, percent: true, digits: 2}
     picture:
       claim: fig-9-chaotic
-      caption: The cycle at the printed value, and the chaos close by.
+      caption: What happens at the values of a2 that round to 1.0, and the cycle at exactly 1.0.
 
   - id: cells-unaccounted-for
     title: A few table cells have labels that we cannot account for
@@ -71,6 +71,9 @@ findings:
     limits: The sentence describes generalists at large, and it is our reading that it is meant to hold for Z.
     claims: [generalist-survives-without-prey]
     rests_on: {generalist-survives-without-prey: differs}
+    picture:
+      claim: generalist-survives-without-prey
+      caption: Without Y, the top predator looks low and steady in a short run. On a logarithmic scale it keeps falling.
 
   - id: half-saturation
     title: In the type IV response, D is not quite the half-saturation density
@@ -114,7 +117,7 @@ findings:
       table-3/c-w3/row-2: differs, misprint
     picture:
       claim: table-4/k-c/row-5
-      caption: The (K, c) group of Table 4. The large block that differs is one printed row.
+      caption: The (K, c) group of Table 4. Most of the block that differs is one printed row.
 
   - id: region-edges
     title: Some cells at the edge of a region carry their neighbour's label

@@ -31,13 +31,20 @@ findings:
     summary: >-
       The paper calls the basins of Fig. 7 riddled, and the boundaries in Figs 7–9 fractal. Integrated accurately, the
       boundaries are straight lines along which a population is zero. With the paper's fixed step or a loose tolerance,
-      the starts with a negative population are scattered among the outcomes, much as the paper describes.
+      the starts with a negative population are scattered among the outcomes and seem to reach several attractors,
+      much as the paper describes.
     limits: We could not see the printed pictures, nor run the authors' basin program.
     claims: ["*-riddled", "*-fractal", "*-simpler-than-*"]
-    rests_on: {"*-riddled": differs, "*-fractal": differs, fig-7a-riddled: "differs, solver"}
+    rests_on:
+      "*-riddled": differs
+      "*-fractal": differs
+      fig-7a-riddled: differs, solver
+      fig-7a-multistable: differs, solver
     picture:
       claim: fig-7a-riddled
-      caption: The same starts at the point of Fig. 7(a), with a coarse solver and with an accurate one.
+      caption: >-
+        The starts of Fig. 7(a), with the paper's fixed step and with an accurate solver. The speckles appear only where
+        a population starts below zero.
 
   - id: periodic-windows
     title: The values of Figs 1, 4(d) and 7(b) fall in narrow periodic windows inside the chaos
@@ -53,7 +60,7 @@ findings:
       other: {figure: window_share, claim: fig-7b-chaos, percent: true, digits: 2}
     picture:
       claim: fig-1-chaos
-      caption: The cycle at the printed value, and the chaos close by.
+      caption: What happens at the values of w11 that round to 0.035, and the cycle at exactly 0.035.
 
   - id: fig-8-cycles
     title: The three points of Fig. 8 have cycles, not chaos
