@@ -130,6 +130,14 @@ def test_a_verdict_that_turns_within_a_fitted_threshold_is_undecided(claims):
     assert claims["table-1/close/row-3/K=7,h=1"].verdict == claims["clearly-large"].verdict == "differs"
 
 
+def test_a_gap_in_our_rules_is_not_the_papers_error(data):
+    labels = PAPER.file.labels
+    blind = labels.rules[-1].model_copy(update={"when": "peaks_x > 5", "means": "periodic"})
+    rows = by_id(judge(with_changes(data, labels=labels.model_copy(update={"rules": [*labels.rules[:-1], blind]}))))
+    assert rows["table-1/close/row-2/K=6,h=1"].verdict == "undecided"
+    assert rows["table-1/close/row-3/K=7,h=1"].verdict == "differs"
+
+
 def test_a_slip_is_the_papers_only_if_its_own_text_says_so(claims):
     assert "or an error in our copy" in claims["either-slip"].explanation
     assert claims["own-slip"].explanation.endswith("The slip is the paper's own: p. 5 repeats it.")

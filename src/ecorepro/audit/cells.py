@@ -171,6 +171,10 @@ def _doubt_our_choices(row: ClaimRow, plane: Plane, cell: int) -> None:
     if row.verdict == UNDECIDED:
         row.doubt, row.explanation = NUMERICS, "The run did not reach the time at which the label is read."
         return
+    if row.computed == NO_LABEL and row.meaning_holds == 1:
+        row.leave_undecided(ASSUMED)
+        row.explanation = "None of our rules fits the plot, but the long run is what the printed label says."
+        return
     for note, other in plane.alternatives:
         if label_verdict(other.labels[cell], row.published) != row.verdict:
             row.leave_undecided(ASSUMED)

@@ -141,7 +141,8 @@ class _Case:
         if self.claim.rows != "some":
             place, fields = scene.place(trial.points.values(index)), sample[np.array([index])].before
             sentence = joined(place and example(scene, sample.cast, fields, place), evidence)
-            return Cause(sentence or "A longer and more accurate run confirms it.")
+            confirmation = "Exact algebra" if self.row.proof else "A longer and more accurate run"
+            return Cause(sentence or f"{confirmation} confirms it.")
         others = np.concatenate([tests.sample[tests.cases].favours(tests.restarted) for tests in self.run_tests])
         if not scene.is_orbit or not (others == 0).all():
             return None

@@ -64,7 +64,9 @@ class RunTests:
         counts = {index: int((favours[index] == 1).sum()) for index in mended}
         last = max(index for index, count in counts.items() if count >= _NEARLY_AS_MANY * max(counts.values()))
         later = range(last + 1, len(horizons))
-        refuted = [index for index in later if (favours[index][sample.against] == 0).any()] or later[-1:]
+        # A few runs always speak against a claim about most of them, so only the longest run tells anything.
+        telling = later[-1:] if sample.claim.rows in ("most", "few") else later
+        refuted = [index for index in telling if (favours[index][sample.against] == 0).any()] or later[-1:]
         if not later and self._is_beyond_the_eye(horizons[last]):
             return None
         until, gives = float(horizons[last]), favours[last] == 1
