@@ -11,8 +11,7 @@ Index = NDArray[np.intp] | NDArray[np.bool_]
 
 def picked(array: Array, index: Index) -> Array:
     """`array[index]`"""
-    index = np.asarray(index)
-    rows = np.flatnonzero(index) if index.dtype == bool else index
+    rows = np.flatnonzero(index) if np.asarray(index).dtype == bool else index
     return array.take(rows, axis=0)  # type: ignore[return-value]
 
 

@@ -41,6 +41,7 @@ _STILL = 300.0
 _ESCAPE_FOLDS = 50.0
 """Any offset from an unstable equilibrium would have shown after growing by this many factors of e."""
 _ROUNDING = 8 * np.finfo(float).eps
+"""The share of its largest term below which a sum is zero."""
 _ROUNDED_TO_ZERO = 1e-24
 """What Newton's method leaves of a variable whose equilibrium is zero."""
 _VANISHED = 1e-6
@@ -54,21 +55,12 @@ def find_equilibria(evidence: Evidence, rows: Indices) -> Passed:
     if not len(rows):
         return none_passed(evidence.runs)
     runs, window, memory = evidence.runs[rows], evidence.window, picked(evidence.memory, rows)
-    here, units = runs.table[:, STATE], np.where(evidence.free, evidence.units, np.inf)[rows]
     tremble = min(_STILL * runs.rtol, _NARROW)
     still = evidence.span[rows].max(axis=1) < tremble
     still[still] = rates_vanish(runs[still]).all(axis=1)
-    guess, creeps_there = np.where(arrived[:, None] | ~runs.free, here, window.mean[rows]), np.zeros(len(rows), bool)
-    if evidence.spent >= _CREEP_STEPS:
-        may_creep = ~still & ~may_die_out(evidence)[rows]
-        ends, arrives = creep_to_rest(runs[may_creep])
-        creeps_there[may_creep] = arrives
-        guess[creeps_there] = ends[arrives]
-    solved, converged = newton(runs, guess)
-    # At a threshold Newton's method converges too slowly to finish.
-    solved, converged = np.where(converged[:, None], solved, guess), converged | creeps_there
-    converged &= ~_block_vanishes(runs, solved)
-    centre = runs.heights_of(solved)
+    solved, converged, creeps_there = _solve(evidence, rows, arrived, still)
+
+    centre, units = runs.heights_of(solved), np.where(evidence.free, evidence.units, np.inf)[rows]
 
     def distance_of(*heights: Floats) -> Floats:
         return np.asarray(np.max([np.abs(height - centre) / units for height in heights], axis=(0, 2)))
@@ -76,31 +68,48 @@ def find_equilibria(evidence: Evidence, rows: Indices) -> Passed:
     distance, before = distance_of(window.low[rows], window.high[rows]), distance_of(memory["low"], memory["high"])
     # On a line of equilibria Newton's method may find any point, so a run at rest keeps its own.
     converged &= ~still | (distance < max(_ARRIVED, tremble))
-    worth_judging = still | converged
-    outcomes = blank_outcomes(*here.shape)
-    state = np.where(converged[:, None], solved, here)[worth_judging]
-    # An eigenvalue is only as exact as the state, which on a line of equilibria is the run's own.
-    zero = np.where(converged, NEUTRAL, min(tremble, _ARRIVED))
-    zero[creeps_there] = _ROUNDING  # in stiff equations a slow eigenvalue is tiny beside the fastest, and yet real
-    put(outcomes, worth_judging, _outcomes_at(runs[worth_judging], state, zero[worth_judging]))
-    outcomes["low"][~converged] = outcomes["high"][~converged] = outcomes["mean"][~converged] = runs.state[~converged]
+    state = np.where(converged[:, None], solved, runs.table[:, STATE])
+    # An eigenvalue is only as exact as the state. At the end of a creep it may be tiny beside the others, and yet real.
+    zero = np.select([creeps_there, converged], [_ROUNDING, NEUTRAL], min(tremble, _ARRIVED))
+    outcomes, judged = blank_outcomes(*state.shape), still | converged
+    put(outcomes, judged, _outcomes_at(runs[judged], state[judged], zero[judged]))
+    for field in ("low", "high", "mean"):  # a rescaled population has its true size here
+        outcomes[field][~converged] = runs.state[~converged]
     leading = outcomes["leading"]
 
     pace = np.log(before / distance) / (-leading * (runs.clocks["origin"] - memory["origin"]))
-    closing_in = ((distance < _NEAR) & (pace > 1 / _ROUGH_PACE) & (pace < _ROUGH_PACE)) | (
-        np.abs(pace - 1) < _LINEAR_PACE
-    )
     has_arrived = still | (distance_of(runs.heights) < _ARRIVED)
-    attracted = converged & (leading < 0) & (closing_in | has_arrived | creeps_there)
+    attracted = converged & (leading < 0) & (has_arrived | creeps_there | _is_linear(pace, distance))
 
     is_neutral = (leading == 0) | ~runs.free.any(axis=1)
     is_centre = ((outcomes["imaginary"] != 0) & (outcomes["lyapunov"] == 0)).any(axis=1)
     spirals_in = is_centre & (distance < _NEAR) & (distance < _POWER_LAW * before)
     at_threshold = converged & ~still & is_neutral & (spirals_in | creeps_there)
-    on_saddle = still & converged & ~is_neutral & (leading * window.elapsed[rows] > _ESCAPE_FOLDS)
+    on_line = still & is_neutral
+    on_saddle = still & converged & (leading * window.elapsed[rows] > _ESCAPE_FOLDS)
     outcomes["note"] = np.select([at_threshold, on_saddle], [notes.AT_THRESHOLD, notes.UNSTABLE_END], 0)
-    passed = attracted | (still & is_neutral) | at_threshold | on_saddle
+    passed = attracted | at_threshold | on_line | on_saddle
     return rows[passed], picked(outcomes, passed)
+
+
+def _solve(evidence: Evidence, rows: Indices, arrived: Flags, still: Flags) -> tuple[Floats, Flags, Flags]:
+    """The equilibrium that each run seems to near, whether one was found, and whether the run creeps to it."""
+    runs, creeps_there = evidence.runs[rows], np.zeros(len(rows), bool)
+    guess = np.where(arrived[:, None] | ~runs.free, runs.table[:, STATE], evidence.window.mean[rows])
+    if evidence.spent >= _CREEP_STEPS:
+        may_creep = ~still & ~may_die_out(evidence)[rows]
+        ends, creeps_there[may_creep] = creep_to_rest(runs[may_creep])
+        guess[creeps_there] = ends[creeps_there[may_creep]]
+    solved, converged = newton(runs, guess)
+    # At a threshold Newton's method converges too slowly to finish, and the end of the creep must do.
+    solved = np.where(converged[:, None], solved, guess)
+    return solved, (converged | creeps_there) & ~_block_vanishes(runs, solved), creeps_there
+
+
+def _is_linear(pace: Floats, distance: Floats) -> Flags:
+    """`pace` is the rate at which the run closes in, as a multiple of the rate that the eigenvalues predict."""
+    is_roughly_linear = (pace > 1 / _ROUGH_PACE) & (pace < _ROUGH_PACE)
+    return np.asarray((is_roughly_linear & (distance < _NEAR)) | (np.abs(pace - 1) < _LINEAR_PACE))
 
 
 def _candidates(evidence: Evidence, rows: Indices) -> tuple[Indices, Flags]:

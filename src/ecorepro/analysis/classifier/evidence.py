@@ -19,11 +19,12 @@ NOISE = 1e3
 """A change of fewer than this many tolerances over a whole window may be the integrator's own."""
 _STEADY = 0.7
 """A fall that keeps this share of the one before goes on for ever. Even a decline like 1/t keeps all of it."""
-_PLUNGED = np.log(1e-20)
-"""A block that stays this far below its reach for a whole window is falling, without further windows to show it."""
+_PLUNGED = 46.0
+"""A block that stays this many factors of e below its reach for a whole window is falling, whatever went before."""
 _STRUGGLING = 1e-9
 """A step below this share of the time so far is held up by a pole."""
 _NUDGE = 300.0
+"""In tolerances: as far as a run at rest trembles. At a loose tolerance it is cut to `_LARGEST_NUDGE`."""
 _LARGEST_NUDGE = 0.1
 _MOTIONLESS = 1e-5
 """A range of ln|x| too narrow to show whether a population is on its way anywhere."""
@@ -167,7 +168,7 @@ class Evidence:
         steadily = (self.fall > NOISE * self.runs.rtol) & (before > 0) & (self.fall > _STEADY * before)
         falling = kernel.vanishing & self.free & (self.growth < 0) & (steadily | self.frozen)
         if kernel.members.any():
-            falling |= kernel.members & self.free & (self.depth > -_PLUNGED)
+            falling |= kernel.members & self.free & (self.depth > _PLUNGED)
         return np.asarray(falling)
 
     def remember(self) -> None:

@@ -79,7 +79,7 @@ _HAS_BLANKS = np.array(["{" in template for template in _TEMPLATES])
 
 
 def written_notes(outcomes: NDArray[np.void], variables: Sequence[str]) -> NDArray[np.object_]:
-    notes = _TEMPLATES[outcomes["note"]]
+    notes: NDArray[np.object_] = _TEMPLATES[outcomes["note"]]
     has_events = (~np.isnan(outcomes["zero_time"]) | (outcomes["drift"] != 0)).any(axis=1)
     rows = np.flatnonzero(_HAS_BLANKS[outcomes["note"]])
     blanks = zip(*(outcomes[field][rows].tolist() for field in ("subject", "figure", "count")), strict=True)

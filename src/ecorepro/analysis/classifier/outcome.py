@@ -13,7 +13,7 @@ from ecorepro.engine.runs import Floats, Indices, Runs, Window
 from ecorepro.models.model import Model
 from ecorepro.reading.errors import InputError, quoted
 
-__all__ = ["NOTES", "SINGULAR", "STIFF"]
+__all__ = ["NOTES", "SINGULAR", "STIFF"]  # of `notes`, for those who read outcomes
 
 Outcomes = NDArray[np.void]
 Passed = tuple[Indices, Outcomes]

@@ -68,7 +68,17 @@ def _solve(evidence: Evidence, rows: Indices, segments: int) -> Passed:
     if not len(rows):
         return none_passed(evidence.runs)
 
-    outcomes, todo = outcome.blank_outcomes(*runs.state.shape), np.arange(len(rows))
+    outcomes = _reduce_to_least_period(evidence, runs, cycles, min(closure, SURELY_NEAR) * size)
+    _enter_exponents(outcomes, runs, cycles, most_steps)
+    passed = outcomes["regime"] == outcome.PERIODIC
+    evidence.runs[rows[passed]] = runs[passed]
+    return rows[passed], picked(outcomes, passed)
+
+
+def _reduce_to_least_period(evidence: Evidence, runs: Runs, cycles: Cycles, tolerance: Floats) -> Outcomes:
+    """Replace each cycle that goes several times round a stable one by that one, and put the runs on the cycles."""
+    outcomes, todo = outcome.blank_outcomes(*runs.state.shape), np.arange(len(runs))
+    segments, most_steps = cycles.nodes.shape[1], _most_steps(evidence)
     while len(todo):
         runs[todo] = on_cycle = runs[todo].placed(cycles.nodes[todo, 0])
         seen, repeats = _go_round(evidence, on_cycle, cycles[todo])
@@ -77,14 +87,11 @@ def _solve(evidence: Evidence, rows: Indices, segments: int) -> Passed:
         if len(todo):
             period = cycles.period[todo] / repeats
             nodes = nodes_along(runs[todo], period, segments, most_steps)
-            shorter = solve_cycles(runs[todo], nodes, period, min(closure, SURELY_NEAR) * size[todo], most_steps)
+            shorter = solve_cycles(runs[todo], nodes, period, tolerance[todo], most_steps)
             is_stable = shorter.converged & (np.abs(shorter.multipliers[:, 0]) < 1)
             todo = todo[is_stable]
             cycles[todo] = shorter[is_stable]
-    _enter_exponents(outcomes, runs, cycles, most_steps)
-    passed = outcomes["regime"] == outcome.PERIODIC
-    evidence.runs[rows[passed]] = runs[passed]
-    return rows[passed], picked(outcomes, passed)
+    return outcomes
 
 
 def _most_steps(evidence: Evidence) -> int:
@@ -104,9 +111,8 @@ def _go_round(evidence: Evidence, runs: Runs, cycles: Cycles) -> tuple[Outcomes,
     is_cycle = (size > np.maximum(NOISE * runs.rtol, _LARGER * cycles.last_step)) & (runs.clocks["status"] == FINISHED)
     outcomes["regime"][~is_cycle] = outcome.UNDECIDED
     # A variable that is zero on the cycle keeps a trace of its approach, which has a rhythm of its own.
-    is_trace = (runs.kernel.powers == 0) & (
-        np.maximum(window.high, -window.low) < evidence.numerics.closure * runs.units
-    )
+    largest = np.maximum(window.high, -window.low)
+    is_trace = (runs.kernel.powers == 0) & (largest < evidence.numerics.closure * runs.units)
     recurrence = runs.recurrence(window, is_trace * runs.units)
     passes_itself = recurrence[:, GAP] < max(_PASSES_ITSELF * evidence.numerics.closure, np.sqrt(runs.rtol))
     return outcomes, np.where(passes_itself & is_cycle, np.round(period / recurrence[:, PERIOD]), 1)
@@ -114,10 +120,9 @@ def _go_round(evidence: Evidence, runs: Runs, cycles: Cycles) -> tuple[Outcomes,
 
 def _enter_exponents(outcomes: Outcomes, runs: Runs, cycles: Cycles, most_steps: int) -> None:
     exponents, errors, resolved = floquet_exponents(cycles, runs.free)
-    along_flow = np.zeros((len(runs), 1))
-    outcome.enter_exponents(
-        outcomes, runs, np.hstack([along_flow, exponents[:, :-1]]), np.hstack([along_flow, errors[:, :-1]])
-    )
+    # The exponent along the flow is exactly zero, and on a stable cycle it is the largest.
+    exponents, errors = (np.insert(values[:, :-1], 0, 0, axis=1) for values in (exponents, errors))
+    outcome.enter_exponents(outcomes, runs, exponents, errors)
     averaged: Flags = ~resolved | (runs.absent & runs.kernel.members).any(axis=1)
     if averaged.any():
         copies = runs[averaged]
