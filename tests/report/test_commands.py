@@ -86,7 +86,20 @@ def test_results_from_before_there_were_findings_get_automatic_ones(run, results
     listed = run("findings")[1]
     path = results / "audit/claims.parquet"
     table, settings = read_table(path), read_metadata(path)["settings"]
-    write_table(table.loc[:, :"derived_tex"], path, settings)
+    first_settings = (
+        "preset",
+        "papers",
+        "plane",
+        "line",
+        "basin",
+        "search",
+        "evidence",
+        "recheck",
+        "grid",
+        "sweep",
+        "point",
+    )
+    write_table(table.loc[:, :"derived_tex"], path, {name: settings[name] for name in first_settings})
     (results / "audit/findings.parquet").unlink()
     assert "finding_id" not in read_table(path)
     assert run("findings")[:2] == (0, listed)

@@ -63,7 +63,7 @@ def test_statements_that_fail_alike_are_one_finding_led_by_the_proved_main_resul
     first = findings_of(claims)[0]
     assert (first.impact, first.evidence, first.leading_claim) == ("overturns", "proved", "demo/c")
     assert (first.title, first.certainty) == (
-        "Fig. 2 and Fig. 1: prey 1 dies out",
+        "Fig. 1 and Fig. 2: prey 1 dies out",
         "Proved exactly for 1 of its 4 claims, and computed for the rest.",
     )
     assert "“All persist.”" in first.summary

@@ -169,8 +169,9 @@ def test_a_finding_shows_its_picture_proof_and_what_it_rests_on(visit, site):
     finding = find(page, ".finding:target")
     assert find(finding, ".evidence").text == "proved"
     assert "claim-demo-main" in find(finding, ".picture").get_attribute("href")
-    for opening in ("page 1. ", "Our copy, at page 1. ", "Fitted by us. "):
-        assert opening + MARKUP in [aside.text for aside in finding.find_elements(By.CSS_SELECTOR, ".aside")]
+    assert fits(page)
+    fitted, proof, note = (aside.text for aside in finding.find_elements(By.CSS_SELECTOR, ".aside"))
+    assert (fitted, proof, note) == (f"Fitted by us. {MARKUP}", f"page 1. {MARKUP}", f"page 1. {MARKUP}")
     assert find(page, "#item-fig-1 .verdict").text.startswith("Differs")
 
 

@@ -2,8 +2,8 @@ format: 1
 
 holds:
   summary: >-
-    The central result holds: with each of the three second prey of Table II added, all three species coexist on a
-    limit cycle.
+    A second prey can be added and the cycle survives, which is the central result. All three species coexist on a
+    limit cycle in each of the three sets of Table II.
   rests_on: {set-i-cycle: reproduced, set-ii-cycle: reproduced, set-iii-cycle: reproduced}
 
 findings:

@@ -51,7 +51,8 @@ def read_findings(results: Path, claims: Sequence[ClaimRow]) -> dict[str, PaperF
 
 def read_recorded(results: Path) -> Recorded:
     settings = read_metadata(_claims_path(results))["settings"]
-    preset = Preset.model_validate({name: settings[name] for name in Preset.model_fields})
+    # Older results lack the newer settings, which then take their defaults.
+    preset = Preset.model_validate({name: value for name, value in settings.items() if name in Preset.model_fields})
     folders = {name: Path(folder or bundled_papers() / name) for name, folder in settings["papers"].items()}
     return Recorded(read_claims(results), settings["preset"], preset, folders)
 

@@ -10,7 +10,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ecorepro.audit.claims import CAUSES, RECOMPUTED, VERDICTS
 from ecorepro.audit.data import Data
-from ecorepro.audit.words import counted, listed
+from ecorepro.audit.words import counted
 from ecorepro.figures.files import figure_file
 from ecorepro.papers.paper import Paper
 from ecorepro.papers.preset import Preset
@@ -86,7 +86,7 @@ def _templates(results: Path) -> Environment:
         lstrip_blocks=True,
     )
     templates.filters |= {"counted": counted, "duration": duration, "number": number_text, "slug": slug}
-    templates.filters |= {"listed": listed, "thousands": "{:,}".format}
+    templates.filters |= {"thousands": "{:,}".format}
     templates.filters["fragment"] = lambda text: quote(text, safe="/=,@:")
     templates.globals |= {"CAUSES": CAUSES, "VERDICTS": VERDICTS, "MEASURES": MEASURES, "LEGEND": LEGEND}
     templates.globals |= {"IMPACTS": IMPACTS, "figure_file": figure_file}

@@ -20,8 +20,9 @@ _ENDS_TITLES = {
 
 
 def items_of(claims: Sequence[ClaimRow]) -> list[str]:
-    """The tables, figures and sections in which the claims stand."""
-    return list(dict.fromkeys(table_of(claim) for claim in claims))
+    """The tables, figures and sections in which the claims stand, with Fig. 2 before Fig. 10."""
+    items = dict.fromkeys(table_of(claim) for claim in claims)
+    return sorted(items, key=lambda item: re.sub(r"\d+", lambda digits: digits[0].zfill(6), item))
 
 
 def automatic_id(key: Key) -> str:
@@ -69,11 +70,10 @@ def automatic_summary(claims: Sequence[ClaimRow]) -> str:
     opening = "The paper says" if len(claims) == 1 else "For example, the paper says"
     printed = f"{opening}: “{stopped(lead.says)}”"
     result, reasons = _sentences(result_of(lead)), _sentences(lead.explanation)
-    if lead.kind == "cell":
-        result = [f"We compute the label “{lead.computed}”."]
-    elif lead.kind == "formula" and lead.cause == "contradicted":
+    found = f"We compute the label “{lead.computed}”." if lead.kind == "cell" else f"We find: {stopped(result[0])}"
+    if lead.kind == "formula" and lead.cause == "contradicted":
         reasons = result[1:]  # the counterexample
-    return joined(printed, stopped(result[0]), *reasons[:1])
+    return joined(printed, found, *(reason for reason in reasons[:1] if reason != result[0]))
 
 
 def certainty(claims: Sequence[ClaimRow], names_inputs: bool) -> str:
