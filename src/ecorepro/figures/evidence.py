@@ -31,7 +31,7 @@ from ecorepro.papers.preset import Preset
 
 _LONE_WIDTH, _FULL_WIDTH, _HEIGHT, _DPI = 4.6, 7.2, 1.6, 140
 _BASIN_HEIGHT = 2.6
-_GROUP_COLOURS = ("#b5b5b5", "#1f4e8c")
+_GROUP_COLOURS = ("#1f4e8c", "#b5b5b5")
 _EXTREMES = {"": "{}", "min": "{}, lowest", "max": "{}, highest"}
 _MARK_DASHES = (*DASHES[1:], DASHES[0])
 

@@ -181,9 +181,11 @@ class RunTests:
         return [crude, series_panel("The converged solution", point, begin, duration)]
 
     def _example(self, gives: Flags) -> int:
-        """A run that was against the claim and is mended. One from the middle is more typical than the first."""
+        """A run that was against the claim and is mended: the first start, or else the one of median period."""
         mended = np.flatnonzero(gives & self.sample.against)
-        return int(mended[0 if self.sample.nouns == "starts" else len(mended) // 2])
+        if self.sample.nouns == "starts":
+            return int(mended[0])
+        return int(mended[np.argsort(self.sample.before["period"][mended], kind="stable")[len(mended) // 2]])
 
     def _tally(self, gives: Flags, again: bool = False) -> str:
         sample = self.sample
