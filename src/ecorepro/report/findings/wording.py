@@ -9,7 +9,7 @@ from ecorepro.reading.names import slug
 from ecorepro.report.details import result_of
 from ecorepro.report.findings.grouping import Key, Sort
 from ecorepro.report.findings.impact import leading_claim
-from ecorepro.report.findings.repeats import table_of
+from ecorepro.report.findings.repeats import first_printings, table_of
 
 _NAMED_ITEMS = 3
 _LONGEST_ID = 60
@@ -37,7 +37,8 @@ def automatic_id(key: Key) -> str:
 
 def automatic_title(key: Key | None, claims: Sequence[ClaimRow]) -> str:
     """Without a key, the claims were gathered by the paper's folder and may have nothing else in common."""
-    lead, count, where = leading_claim(claims), len(claims), _where(claims)
+    lead, where = leading_claim(claims), _where(claims)
+    count = len({claim.claim_id for claim in first_printings(claims).values()})
     match key.sort if key else None:
         case Sort.SLIPS:
             return f"{where}: {counted(count, 'small slip')}, in the paper or in our copy"
