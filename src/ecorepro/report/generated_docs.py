@@ -31,7 +31,9 @@ def findings_page(papers: Sequence[Overview]) -> str:
     ]
     for paper in papers:
         parts += [f"## {markdown_text(paper.short)}", f"*{markdown_text(paper.title)}*"]
-        account = " ".join(filter(None, [paper.illustration or paper.count, paper.holds, *paper.caveats]))
+        # A scored paper's caveats stand on its page, beside the statements that they are about.
+        caveats = paper.caveats if paper.illustration else []
+        account = " ".join(filter(None, [paper.illustration or paper.count, paper.holds, *caveats]))
         parts.append(f"**Does it hold? {paper.answer}.** {markdown_text(account)}")
         parts += [part for finding in paper.findings for part in _finding(finding)]
     scored = [paper for paper in papers if not paper.illustration]

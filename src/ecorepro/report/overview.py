@@ -40,9 +40,10 @@ class Overview:
         """The most important thing that does not hold."""
         if self.findings:
             return self.findings[0].title
-        if not self.caveats:
-            return "No claim that we could test differs."
-        return f"On our values: {self.caveats[0]}" if self.illustration else self.caveats[0]
+        if self.illustration and self.caveats:
+            return f"On our values: {self.caveats[0]}"
+        see_page = ", but some pass over an extinction" if self.caveats else ""
+        return f"No claim that we could test differs{see_page}."
 
     @property
     def certainty(self) -> str:
