@@ -19,6 +19,11 @@ RECEIPTS = WORK / "receipts"
 report: "workflow/report/workflow.rst"
 
 
+# `turns` limits the jobs inside one cluster job, and not how many of those are submitted.
+resource_scopes:
+    turns="local",
+
+
 wildcard_constraints:
     paper=RUN.paper_pattern,
     bundle="[^/]+",

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pandas as pd
 import pytest
-from scenario import ROOT, contents, numbers
+from scenario import DATA, ROOT, contents, data, numbers
 
 from ecorepro.engine.threads import granted_cpus
 from ecorepro.papers.paper import find_papers
@@ -79,6 +79,18 @@ def test_a_cancelled_job_is_retried_with_more_on_the_sites_partition(cluster, fr
     assert second["cpus"] == "2"
     assert f"threads {min(2, granted_cpus())}\n" in min(fresh.results.glob("logs/pond/simulate_chunk/*/*")).read_text()
     assert contents(fresh.results, "pond/data/*") == contents(undisturbed.results, "pond/data/*")
+
+
+def test_each_paper_is_one_job_on_one_cpu_and_they_queue_side_by_side(cluster, fresh, undisturbed):
+    fresh.environment = cluster
+    process = fresh.start(*DATA, "--retries", "0", launch=REPRODUCE)
+    most_at_once = 0
+    while process.poll() is None:
+        most_at_once = max(most_at_once, len(jobs(cluster, "pending,running")))
+        time.sleep(0.5)
+    assert process.returncode == 0, process.communicate()[0][-6000:]
+    assert most_at_once == 2 and [job["cpus"] for job in jobs(cluster)] == ["1", "1"]
+    assert data(fresh.results) == data(undisturbed.results)
 
 
 def test_the_report_can_be_written_on_a_node_and_keeps_the_other_papers(cluster, finished, undisturbed):

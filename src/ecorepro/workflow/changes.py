@@ -7,8 +7,8 @@ from typing import Any
 
 from ecorepro.store import write_text
 from ecorepro.versions import version_of
-from ecorepro.workflow.code import STEPS, dependencies
-from ecorepro.workflow.digests import differing, digest
+from ecorepro.workflow.code import STEPS, dependencies, whole_digest
+from ecorepro.workflow.digests import differing
 from ecorepro.workflow.settings import Settings
 
 Snapshot = dict[str, list[str]]
@@ -58,10 +58,8 @@ def _setting_entries(block: Mapping[str, Any], prefix: str = "") -> Iterator[str
 
 
 def _code_entries() -> list[str]:
-    contents: dict[str, list[str]] = {}
-    versions = set()
+    entries = set()
     for files, libraries in map(dependencies, STEPS):
-        versions |= {f"the version of {name}={version_of(name)}" for name in libraries}
-        for name, content in files.items():
-            contents.setdefault(name, []).append(content)
-    return sorted([*(f"ecorepro/{name}={digest(seen)}" for name, seen in contents.items()), *versions])
+        entries |= {f"ecorepro/{name}={whole_digest(name)}" for name in files}
+        entries |= {f"the version of {name}={version_of(name)}" for name in libraries}
+    return sorted(entries)

@@ -64,6 +64,12 @@ def dependencies(step: str) -> tuple[dict[str, str], list[str]]:
     return {path.relative_to(PACKAGE).as_posix(): content for path, content in files.items()}, libraries
 
 
+def whole_digest(name: str) -> str:
+    """Of one of the files that `dependencies` names, however much of it a step uses."""
+    path = PACKAGE / name
+    return digest(_digests(path)) if path.suffix == ".py" else file_digest(path)
+
+
 def forget() -> None:
     """Read the source again at the next call. Only a file that changed is parsed again."""
     for cached in (dependencies, _source, _sources, _statements, _digests, _data):

@@ -40,6 +40,9 @@ class Run:
             self.plans = self._loaded = self._plan_papers()
             if workflow.is_main_process:
                 check_usable(shortened(self.folder), self.papers)
+        if not workflow.is_main_process:
+            # Snakemake does not pass --resources on to a node, where a group must still keep to the CPUs of one job.
+            workflow.register_resource("turns", 1)
         self.preset_json = json.dumps({self.settings.preset: self.settings.sizes.model_dump(mode="json")})
         self.paper_pattern = "|".join(map(re.escape, self.plans))
 
