@@ -103,7 +103,7 @@ class Watch:
         growth = np.log(point.system.period(point.unknowns + 1e-4 * point.tangent) / point.period) / 1e-4
         pairs = zip(family.intervals, point.places, strict=True)
         sizes = [max(interval.relative(place), interval.top) for interval, place in pairs]
-        return norm(point.tangent[-len(sizes) :] / sizes) < rest * growth
+        return bool(norm(point.tangent[-len(sizes) :] / sizes) < rest * growth)
 
     def _merging(self, before: Point, after: Point) -> Ending | None:
         """A cycle may shrink to an equilibrium, or become two turns of a cycle of half its period."""

@@ -12,7 +12,7 @@ from ecorepro.analysis.classifier.outcome import EQUILIBRIUM, result_columns, wi
 from ecorepro.analysis.solvers.equilibria import interior_equilibria
 from ecorepro.engine.kernels import load_kernel
 from ecorepro.engine.layout import STATE
-from ecorepro.engine.runs import Floats, Runs
+from ecorepro.engine.runs import Flags, Floats, Runs
 from ecorepro.models.forcing import NO_SEASON, season
 from ecorepro.models.model import Model
 from ecorepro.models.numerics import Numerics
@@ -29,7 +29,7 @@ def start_runs(model: Model, inputs: Inputs, rtol: float, step: float | None = N
     return Runs.start(load_kernel(model), values[:, :n], values[:, n:], rtol, step)
 
 
-def by_variable(model: Model, **arrays: Floats) -> dict[str, Any]:
+def by_variable(model: Model, **arrays: Floats | Flags) -> dict[str, Any]:
     """A column `<key>_<variable>` for each column of each array."""
     return {f"{key}_{name}": array[:, row] for key, array in arrays.items() for row, name in enumerate(model.variables)}
 
