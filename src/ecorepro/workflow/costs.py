@@ -16,7 +16,8 @@ Wildcards = Mapping[str, str]
 
 # The standard preset's largest job peaks near 500 MB, and a cluster job also holds two Snakemake processes.
 _BASE_MEGABYTES = 900
-_MEGABYTES_PER_ROW = 0.002
+_MEGABYTES_PER_ROW = 0.003
+"""The search for causes on a plane of a million rows peaks at 3,040 MB."""
 _SPARE_MINUTES = 2
 _SLOWEST_NODE = 4
 """How many times its estimate a job may take at its first attempt."""
@@ -40,7 +41,7 @@ _FEWEST_RUNS = 4
 
 
 def simulation_seconds(simulation: Simulation) -> float:
-    """Good to a factor of about five, since it cannot know how many runs will settle early."""
+    """It cannot know how many runs will settle early, and is up to thirty times too high where all do."""
     runs, variables = simulation.units, len(simulation.model.variables)
     if simulation.experiment.kind == "range":
         runs *= simulation.points * (1 + simulation.experiment.ensemble)
