@@ -16,7 +16,7 @@ Wildcards = Mapping[str, str]
 
 # The standard preset's largest job peaks near 500 MB, and a cluster job also holds two Snakemake processes.
 _BASE_MEGABYTES = 900
-_MEGABYTES_PER_ROW = 0.003
+_MEGABYTES_PER_ROW = 0.0025
 """The search for causes on a plane of a million rows peaks at 3,040 MB."""
 _SPARE_MINUTES = 2
 _SLOWEST_NODE = 4
