@@ -67,8 +67,3 @@ def read_document(path: str | Path, prepare: Callable[[str], str] = str) -> Docu
     if isinstance(data, dict) and data.get("format") in ("1", "2"):
         data["format"] = int(data["format"])
     return Document(str(path), data, root, duplicates)
-
-
-def read_yaml(path: str | Path, schema: type[Schema]) -> Schema:
-    """The file as an instance of the schema. Raises InputError with every problem and its line."""
-    return read_document(path).validate(schema)

@@ -155,13 +155,6 @@ def solve_cycles(
     return cycles
 
 
-def section_multipliers(monodromy: Floats, heading: Floats, free: Flags) -> Complexes:
-    """The non-trivial multipliers of a closed orbit, from its monodromy matrix and its velocity at the start."""
-    heading = np.where(free, heading, 0)
-    normal = heading / _length(heading)[:, None]
-    return _largest_first(eigenvalues_of(_return_map(restricted(monodromy, free), normal, heading)))
-
-
 def _return_map(monodromy: Floats, normal: Floats, heading: Floats) -> Floats:
     """Start in the section with that unit normal, go round, and slide along `heading` back onto the section."""
     identity = np.eye(normal.shape[1])
