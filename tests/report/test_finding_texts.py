@@ -63,6 +63,14 @@ def test_a_text_gathers_its_claims_and_takes_its_numbers_from_the_results(with_t
     assert all(imread(results / finding.picture).std() > 0 for finding in made.findings)
 
 
+@pytest.mark.parametrize(("count", "words"), [(200, "all 200"), (199, "199 of the 200")])
+def test_a_count_is_written_out_of_its_total(with_texts, make_results, claim, tmp_path, count, words):
+    paper = with_texts(TEXTS.replace("window_share, claim: main, percent: true", "count, claim: main, out_of: total"))
+    claims = [claim("main", "transient", numbers={"count": count, "total": 200}), claim("other", "misprint")]
+    (written,) = found(make_results(tmp_path / "results", claims, paper)).findings
+    assert written.summary.endswith(f"is chaotic in {words}.")
+
+
 @pytest.mark.parametrize(
     ("columns", "reason"),
     [

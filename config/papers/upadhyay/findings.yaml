@@ -85,13 +85,12 @@ findings:
     title: Fig. 5(b) has no gap between w5 = 0.35 and 0.4
     summary: >-
       The text says that the system supports neither regular nor chaotic dynamics in this range. We find cycles or
-      chaos at {share} of the {total} values that we tried there. The same paragraph itself reports a periodic
+      chaos at {how_many} values that we tried there. The same paragraph itself reports a periodic
       attractor at w5 = 0.375, which we reproduce, so the sentence may be meant otherwise.
     claims: [fig-5b-gap]
     rests_on: {fig-5b-gap: differs, fig-5b-periodic-at-0.375: reproduced}
     numbers:
-      share: {figure: share, claim: fig-5b-gap, percent: true}
-      total: {figure: total, claim: fig-5b-gap, digits: 6}
+      how_many: {figure: count, out_of: total, claim: fig-5b-gap}
     picture:
       panels: [{show: bifurcation, experiment: fig-5b}]
       caption: Fig. 5(b), recomputed.

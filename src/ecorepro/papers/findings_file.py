@@ -20,6 +20,8 @@ class Number(Strict):
     figure: str | None = None
     """One of the figures that the audit recorded with `claim`. `ecorepro explain` lists them."""
     claim: str | None = None
+    out_of: str | None = None
+    """For a `figure` that is a count: the figure with its total. This writes `3 of the 16`, or `all 16`."""
     share: str | None = None
     """A condition: the percentage of the runs of `experiments` in which it holds."""
     runs: str | None = None

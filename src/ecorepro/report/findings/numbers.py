@@ -8,7 +8,7 @@ import numpy as np
 from ecorepro.analysis.experiments.fields import value_of
 from ecorepro.audit.claims import ClaimRow
 from ecorepro.audit.data import Data
-from ecorepro.audit.words import share
+from ecorepro.audit.words import part_of, share
 from ecorepro.expressions.evaluate import Floats
 from ecorepro.papers.findings_file import Number, Text
 from ecorepro.reading.errors import InputError
@@ -52,6 +52,8 @@ def _written(number: Number, claims: Sequence[ClaimRow], data: Data) -> str:
     if condition := number.share or number.runs:
         holds = _in_runs(condition, number, data) == 1
         return share(int(holds.sum()), len(holds)) if number.share else f"{holds.sum():,}"
+    if number.figure and number.out_of:
+        return _out_of(number.figure, number.out_of, named(claims, str(number.claim)))
     if number.value:
         values = _in_runs(number.value, number, data)
     else:
@@ -62,6 +64,13 @@ def _written(number: Number, claims: Sequence[ClaimRow], data: Data) -> str:
     least, greatest = rounded(values.min(), number.digits), rounded(values.max(), number.digits)
     whole = least if least == greatest else f"{least} to {greatest}"
     return {"least": least, "greatest": greatest, "range": whole}[number.take] + (" %" if number.percent else "")
+
+
+def _out_of(count: str, total: str, claims: Sequence[ClaimRow]) -> str:
+    part, whole = (int(sum(claim.numbers[name] for claim in claims)) for name in (count, total))
+    if not whole:
+        raise LookupError("it has no total")
+    return part_of(part, whole, nouns="").strip()
 
 
 def _in_runs(expression: str, number: Number, data: Data) -> Floats:

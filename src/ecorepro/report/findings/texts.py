@@ -105,7 +105,7 @@ class _TextChecker:
         for key, is_needed in (("experiments", of_runs), ("claim", kind == "figure")):
             if is_needed != bool(getattr(number, key)):
                 self.report(path, f"a number with `{kind}` {'needs' if is_needed else 'takes no'} `{key}`.")
-        for key, is_allowed in (("given", of_runs), ("verdict", kind == "count")):
+        for key, is_allowed in (("given", of_runs), ("verdict", kind == "count"), ("out_of", kind == "figure")):
             if getattr(number, key) and not is_allowed:
                 self.report((*path, key), f"a number with `{kind}` takes no `{key}`.")
         for index, pattern in enumerate(number.count):
