@@ -5,7 +5,7 @@ short: Example
 title: Enrichment makes a predator and its prey cycle
 citation: An example, published nowhere
 
-# What to simulate. The kinds are orbit, scan, bifurcation, range and basin.
+# What to simulate. The kinds are orbit, scan, bifurcation, range, threshold and basin.
 experiments:
   poor: {kind: orbit, model: pair, set: {K: 2}}
   rich:
