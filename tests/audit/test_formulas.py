@@ -205,7 +205,7 @@ def test_an_undecided_reading_leaves_the_cause_open(check):
 
 def test_a_formula_that_stalls_sympy_is_undecided(check, monkeypatch):
     monkeypatch.setattr(decide, "MOST_SECONDS", 0.2)
-    printed = {"(a + b + c)^200": "(a^2 + 2*a*(b + c) + (b + c)^2)^100"}
+    printed = {"sqrt(a)*(a + b + c)^200": "sqrt(a)*(a^2 + 2*a*(b + c) + (b + c)^2)^100"}
     result = check(kind="identity", free=["a", "b", "c"], printed=printed)
     assert result.verdict == "undecided"
     assert "did not finish" in result.computed

@@ -22,8 +22,13 @@ def check_condition(scene: Scene, effort: int) -> Finding:
     derived = formula.derived or "stable"
     form = Form("", "") if scene.is_brief else condition_form(scene, derived)
     points = scene.sample(effort)
-    says, model = scene.holds(printed, points), scene.holds(derived, points)
-    scope = scene.in_scope(points) & ~np.isnan(says) & ~np.isnan(model)
+    says = scene.holds(printed, points)
+    # The model's side may need eigenvalues, so it is worked out only where it can put the statement to the test.
+    is_asked = scene.in_scope(points) & ((says == 1) if formula.relation == "sufficient" else ~np.isnan(says))
+    model = np.full(len(says), np.nan)
+    if is_asked.any():
+        model[is_asked] = scene.holds(derived, {symbol: values[is_asked] for symbol, values in points.items()})
+    scope = ~np.isnan(model)
     premises = {}
     if formula.relation != "necessary" or printed is None:
         premises["printed"] = scope & (says == 1)

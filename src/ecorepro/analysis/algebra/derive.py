@@ -6,6 +6,8 @@ from functools import lru_cache
 import sympy
 from sympy import Expr, Symbol
 
+from ecorepro.analysis.algebra.factoring import factor
+
 Rates = Mapping[Symbol, Expr]
 State = dict[Symbol, Expr]
 
@@ -54,7 +56,7 @@ def interior_equilibria(rates: Rates) -> list[State]:
 def _interior(growths: tuple[Expr, ...], variables: tuple[Symbol, ...]) -> list[State]:
     if not all(growth.is_rational_function(*variables) for growth in growths):
         raise Unsettled("The positive equilibrium has no closed form that we can derive.")
-    states = [{u: sympy.factor(state[u]) for u in variables} for state in _eliminate(growths, variables)]
+    states = [{u: factor(state[u]) for u in variables} for state in _eliminate(growths, variables)]
     return [
         state
         for state in states
@@ -67,7 +69,7 @@ def _eliminate(equations: tuple[Expr, ...], unknowns: tuple[Symbol, ...]) -> Ite
     if not unknowns:
         yield {}
         return
-    numerators = [sympy.factor(equation).as_numer_denom()[0] for equation in equations]
+    numerators = [factor(equation).as_numer_denom()[0] for equation in equations]
     if any(numerator == 0 for numerator in numerators):
         raise Unsettled("The positive equilibria are not isolated points.")
     factors = [
@@ -92,14 +94,14 @@ def _eliminate(equations: tuple[Expr, ...], unknowns: tuple[Symbol, ...]) -> Ite
     raise Unsettled("The positive equilibrium has no closed form that we can derive.")
 
 
-def _may_vanish(factor: Expr, unknowns: tuple[Symbol, ...]) -> bool:
-    return factor.has(*unknowns) and not (factor.is_positive or factor.is_negative)
+def _may_vanish(part: Expr, unknowns: tuple[Symbol, ...]) -> bool:
+    return part.has(*unknowns) and not (part.is_positive or part.is_negative)
 
 
-def _pivot(factor: Expr, unknowns: tuple[Symbol, ...], degree: int) -> Symbol | None:
+def _pivot(part: Expr, unknowns: tuple[Symbol, ...], degree: int) -> Symbol | None:
     """An unknown to solve for. Its leading coefficient must not vanish, or solutions would be lost."""
     for unknown in unknowns:
-        polynomial = factor.as_poly(unknown)
+        polynomial = part.as_poly(unknown)
         if polynomial and 1 <= polynomial.degree() <= degree and not _may_vanish(polynomial.LC(), unknowns):
             return unknown
     return None
@@ -110,7 +112,7 @@ def _roots(polynomial: sympy.Poly) -> list[Expr]:
         a, b = polynomial.all_coeffs()
         return [-b / a]
     a, b, c = polynomial.all_coeffs()
-    root = sympy.sqrt(sympy.factor(b**2 - 4 * a * c))
+    root = sympy.sqrt(factor(b**2 - 4 * a * c))
     return [(-b + root) / (2 * a), (-b - root) / (2 * a)]
 
 

@@ -10,6 +10,7 @@ from sympy import Expr
 from ecorepro.analysis.algebra.certificate import SAME_EXPRESSION, refuted_equation
 from ecorepro.analysis.algebra.curve import identity_curve
 from ecorepro.analysis.algebra.derive import Unsettled, substitute
+from ecorepro.analysis.algebra.factoring import factor
 from ecorepro.analysis.algebra.scene import NEGLIGIBLE, Point, Scene, exact, numeric, point_at
 from ecorepro.analysis.algebra.text import Finding, Form, as_derived, as_written, join, notation, relate, tidy
 from ecorepro.analysis.algebra.wording import FAILS, HOLDS, example, quantity_words, sentence, told_apart
@@ -97,9 +98,11 @@ def solution_equations(scene: Scene) -> list[Equation]:
 
 def vanishes(expression: Expr) -> bool:
     """A proof of zero by clearing denominators. Roots are brought to one form first."""
+    if expression.is_rational_function():
+        return bool(factor(expression) == 0)
     rooted = expression.replace(
         lambda part: part.is_Pow and part.exp.is_Rational and not part.exp.is_Integer,
-        lambda part: sympy.factor(part.base) ** part.exp,
+        lambda part: factor(part.base) ** part.exp,
     )
     top, bottom = sympy.together(rooted).as_numer_denom()
     return bool(sympy.expand(top) == 0 and sympy.expand(bottom) != 0)

@@ -6,6 +6,7 @@ from itertools import combinations
 import sympy
 from sympy import Expr, Symbol
 
+from ecorepro.analysis.algebra.factoring import factor
 from ecorepro.analysis.algebra.identity import check_equations, rate_equation, sides, vanishes
 from ecorepro.analysis.algebra.scene import Scene
 from ecorepro.analysis.algebra.text import Finding, as_derived, as_written, join, notation, relate
@@ -53,7 +54,7 @@ def _mend(
         gaps = [rates[u] - to_sympy(scaled.equations[u], definitions | unknowns) for u in touched]
         for solution in _solve_for_all_states(gaps, list(scene.rates), list(unknowns.values())):
             if len(solution) == len(names) and all(vanishes(gap.xreplace(solution)) for gap in gaps):
-                return {name: sympy.factor(solution[unknown]) for name, unknown in unknowns.items()}
+                return {name: factor(solution[unknown]) for name, unknown in unknowns.items()}
     return {}
 
 
@@ -67,5 +68,5 @@ def _solve_for_all_states(
     coefficients = [coefficient for polynomial in polynomials for coefficient in polynomial.coeffs()]
     if any(coefficient != 0 and not coefficient.has(*unknowns) for coefficient in coefficients):
         return []
-    distinct = list(dict.fromkeys(map(sympy.factor, coefficients)))
+    distinct = list(dict.fromkeys(map(factor, coefficients)))
     return list(sympy.solve(distinct, unknowns, dict=True, simplify=False))

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
-from typing import Any
 
 import mpmath
 import numpy as np
@@ -12,6 +11,7 @@ from numpy.typing import NDArray
 from sympy import Expr, Symbol
 
 from ecorepro.analysis.algebra.derive import State, Unsettled, interior_equilibria, jacobian, quantity, substitute
+from ecorepro.analysis.algebra.evaluation import in_floats, in_fractions
 from ecorepro.expressions.evaluate import evaluate
 from ecorepro.expressions.expression import Expression, parse_condition, parse_expression
 from ecorepro.expressions.symbolic import to_sympy
@@ -166,7 +166,7 @@ def build_scenes(formula: Formula, models: Mapping[str, Model]) -> list[Scene]:
     return [replace(scene, state=state) for state in states]
 
 
-@lru_cache(maxsize=4)
+@lru_cache(maxsize=16)
 def _sample(inputs: tuple[tuple[Symbol, float], ...], effort: int) -> Points:
     count = POINTS * effort
     random = np.random.default_rng(effort)
@@ -193,15 +193,8 @@ def numeric(expression: Expr, points: Points) -> Array:
     if expression.has(sympy.nan, sympy.zoo, sympy.I):
         return np.full(_count(points), np.nan)
     with np.errstate(all="ignore"):
-        values = np.asarray(_compile(expression, tuple(points))(*points.values()), dtype=float)
+        values = np.asarray(in_floats(expression, points), dtype=float)
     return np.broadcast_to(np.where(np.isfinite(values), values, np.nan), _count(points))
-
-
-@lru_cache(maxsize=1024)
-def _compile(expression: Expr, symbols: tuple[Symbol, ...]) -> Any:
-    # Users' names are replaced, so that none can clash with a name in the generated code.
-    plain = {symbol: Symbol(f"x{index}") for index, symbol in enumerate(symbols)}
-    return sympy.lambdify(list(plain.values()), expression.xreplace(plain), [np], docstring_limit=0)
 
 
 def point_at(points: Points, index: int) -> Point:
@@ -212,7 +205,7 @@ def point_at(points: Points, index: int) -> Point:
 def exact(expression: Expr, point: Point) -> Expr:
     """A rational number where there is one, and otherwise 50 digits. Raises TypeError if it is not real."""
     if expression.is_rational_function():
-        value = expression.xreplace(point)
+        value = in_fractions(expression, point)
     else:
         # Spare digits absorb cancellation, and what is left of a true zero is then told by its size.
         value = expression.xreplace({s: x.evalf(3 * DIGITS) for s, x in point.items()}).evalf(3 * DIGITS)

@@ -10,6 +10,7 @@ import sympy
 from sympy import Expr
 
 from ecorepro.analysis.algebra.derive import hurwitz_terms, interior_equilibria
+from ecorepro.analysis.algebra.factoring import factor
 from ecorepro.analysis.algebra.scene import Scene
 from ecorepro.analysis.algebra.wording import quantity_signs
 from ecorepro.expressions.expression import parse_condition, parse_value
@@ -101,7 +102,7 @@ def tidy(expression: Expr) -> Expr:
     """The shorter of the expression and its factored form. Radicals make factoring slow, and seldom shorter."""
     if not expression.is_rational_function() or expression.count_ops() > 10 * _READABLE_OPERATIONS:
         return expression
-    return min(expression, sympy.factor(expression), key=sympy.count_ops)
+    return min(expression, factor(expression), key=sympy.count_ops)
 
 
 def printed_form(formula: Formula, symbols: Notation) -> Form:
