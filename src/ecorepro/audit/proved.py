@@ -8,6 +8,7 @@ import numpy as np
 from ecorepro.analysis.experiments.fields import Fields
 from ecorepro.audit.claims import DIFFERS, PROVED, REPRODUCED, ClaimRow
 from ecorepro.audit.data import Data
+from ecorepro.audit.words import listed
 from ecorepro.expressions.expression import parse_value
 from ecorepro.models.model import Model
 from ecorepro.papers.paper_file import Claim
@@ -95,7 +96,7 @@ def _of_lost_species(model: Model, fields: Fields, for_some_start: bool) -> str:
         is_lost = np.all([fields[f"extinct_{name}"] == 1 for name in equilibrium.lacking], axis=0)
         if equilibrium.stability.is_stable and is_lost.any():
             conclusion = (
-                f"Every positive start near enough to it therefore loses {wording.listed(equilibrium.lacking)}, so the "
+                f"Every positive start near enough to it therefore loses {listed(equilibrium.lacking)}, so the "
                 "system is not persistent. The proof says nothing of starts further away: those were simulated."
             )
             sentences = [wording.setting(system), wording.census(system), wording.equilibrium_stability(equilibrium)]

@@ -1,6 +1,6 @@
 """Numbers and lists as they stand in a sentence."""
 
-from collections.abc import Iterable
+from ecorepro.analysis.words import listed as listed
 
 _SPELLED = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
 
@@ -24,12 +24,6 @@ def part_of(part: int, whole: int, nouns: str) -> str:
     if part == whole:
         return every(whole, nouns)
     return f"{f'{part:,}' if part else 'none'} of the {whole:,} {nouns}"
-
-
-def listed(parts: Iterable[str], word: str = "and") -> str:
-    """`a`, `a and b`, `a, b and c`."""
-    *others, last = list(parts) or [""]
-    return f"{', '.join(others)} {word} {last}" if others else last
 
 
 def share(part: float, whole: float = 1) -> str:

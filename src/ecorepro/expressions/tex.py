@@ -1,10 +1,11 @@
 """Typeset expressions in the order that they were written. The TeX is the subset that matplotlib can draw too."""
 
 import re
+from collections.abc import Mapping
+from typing import Protocol
 
 from ecorepro.expressions.expression import Expression
 from ecorepro.expressions.tree import COMPARISONS, PI, Node
-from ecorepro.models.model import Model
 
 _GREEK = re.compile(
     "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|pi|rho|sigma|tau|upsilon|phi|chi|psi"
@@ -17,7 +18,15 @@ _BINDING |= dict.fromkeys(COMPARISONS, 4)
 _ATOM = 8
 
 
-def tex_name(name: str, model: Model | None = None) -> str:
+class HasSymbols(Protocol):
+    """A model, as far as typesetting needs to know it."""
+
+    @property
+    def symbols(self) -> Mapping[str, str]:
+        """The TeX of the names that have their own."""
+
+
+def tex_name(name: str, model: HasSymbols | None = None) -> str:
     """The model's own symbol, or one made from the name: `alpha1` is alpha with the subscript 1."""
     if model is not None and name in model.symbols:
         return model.symbols[name]
@@ -27,7 +36,7 @@ def tex_name(name: str, model: Model | None = None) -> str:
     return _word(match[1]) + (f"_{{{_word(match[2])}}}" if match[2] else "")
 
 
-def to_tex(expression: Expression, model: Model | None = None) -> str:
+def to_tex(expression: Expression, model: HasSymbols | None = None) -> str:
     """TeX for the expression, without dollar signs."""
 
     def tex(node: Node, binding: int = 0) -> str:

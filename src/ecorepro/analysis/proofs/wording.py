@@ -1,6 +1,6 @@
 """Say what was proved, with the numbers that a reader needs to check it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from decimal import Decimal, localcontext
 
 import sympy
@@ -9,6 +9,7 @@ from sympy import Expr, Rational
 from ecorepro.analysis.proofs.algebraic import Algebraic
 from ecorepro.analysis.proofs.equilibria import Equilibrium, ExactSystem
 from ecorepro.analysis.proofs.stability import Stability
+from ecorepro.analysis.words import listed
 
 _LONGEST_FRACTION = 24
 _LONGEST_POLYNOMIAL = 90
@@ -78,11 +79,6 @@ def exactly(number: Rational) -> str:
     with localcontext(prec=_LONGEST_DECIMAL):
         decimal = format(Decimal(int(number.p)) / Decimal(int(number.q)), "f")
     return (decimal if Rational(decimal) == number else str(number)).replace("-", "−")
-
-
-def listed(parts: Iterable[str]) -> str:
-    *others, last = parts
-    return f"{', '.join(others)} and {last}" if others else last
 
 
 def _points(equilibria: list[Equilibrium]) -> str:
