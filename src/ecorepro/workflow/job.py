@@ -4,13 +4,13 @@ import json
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ecorepro.reading.errors import InputError
 from ecorepro.store import atomic_path
-from ecorepro.workflow.digests import fingerprint
+from ecorepro.workflow.digests import fingerprint, paper_sources
 from ecorepro.workflow.receipts import results_holding
 
 if TYPE_CHECKING:
@@ -57,9 +57,8 @@ class Job:
 
     @cached_property
     def papers(self) -> list["Paper"]:
-        from ecorepro.papers.paper import load_paper
-
-        return [load_paper(path.parent) for path in self.paths("papers")]
+        folders = [path.parent for path in self.paths("papers")]
+        return [_paper_as_it_is(folder, *paper_sources(folder).values()) for folder in folders]
 
     @property
     def paper(self) -> "Paper":
@@ -108,3 +107,11 @@ class Job:
     def settings(self) -> dict[str, object]:
         """What a parquet file records of the job that wrote it."""
         return {"preset": self.preset_name, **self.preset.model_dump(), "fingerprint": self.fingerprint}
+
+
+@cache
+def _paper_as_it_is(folder: Path, *digests: str) -> "Paper":
+    """The fork server reads a paper for all of its jobs, and again only if the digests of its files change."""
+    from ecorepro.papers.paper import load_paper
+
+    return load_paper(folder)

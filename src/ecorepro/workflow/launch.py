@@ -49,6 +49,7 @@ def main(arguments: Sequence[str]) -> int:
         own = ["--snakefile", str(project_root() / "Snakefile"), "--scheduler", "greedy", *_DEFAULTS]
         parser, options = _parsed([*own, *_with_one_config(_with_bundled_profiles(arguments))])
         _adapt(options)
+        _choose_executor(options, arguments)
         _choose_output(options, arguments)
         return 0 if args_to_api(options, parser) else 1
     except InputError as error:
@@ -128,7 +129,7 @@ def _adapt(options: argparse.Namespace) -> None:
     if papers:
         options.config = [*(options.config or ()), f"only=[{','.join(papers)}]"]
 
-    local = options.executor in (None, "local")
+    local = options.executor in (None, "local", "ecorepro")
     if not local and shlex.quote(sys.executable) != sys.executable:
         cause = "Snakemake cannot start cluster jobs from a path with a space or a symbol. Install elsewhere."
         raise InputError(sys.executable, "", cause)
@@ -144,6 +145,13 @@ def _adapt(options: argparse.Namespace) -> None:
     if not _can_write_cache() or not (local or options.dryrun):
         os.environ.setdefault("XDG_CACHE_HOME", str(results.absolute() / "work" / "cache"))
         os.environ.setdefault("MPLCONFIGDIR", str(results.absolute() / "work" / "cache" / "matplotlib"))
+
+
+def _choose_executor(options: argparse.Namespace, arguments: Sequence[str]) -> None:
+    """Ours in place of the default. On macOS, a process that has used the system's libraries may not fork."""
+    is_named = any(word == "-e" or word.startswith("--executor") for word in arguments)
+    if options.executor in (None, "local") and not is_named and sys.platform == "linux":
+        options.executor = "ecorepro"
 
 
 def _choose_output(options: argparse.Namespace, arguments: Sequence[str]) -> None:

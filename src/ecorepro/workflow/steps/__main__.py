@@ -1,7 +1,6 @@
 """`python -m ecorepro.workflow.steps STEP --option VALUE ...` runs one job of a rule, and writes its receipt."""
 
 import gc
-import os
 import resource
 import sys
 import time
@@ -12,15 +11,12 @@ from ecorepro.reading.errors import InputError
 from ecorepro.versions import cpu_model
 from ecorepro.workflow.digests import paper_sources
 from ecorepro.workflow.job import Job
+from ecorepro.workflow.process import peak_megabytes, tune_process
 from ecorepro.workflow.receipts import Receipt, describe_files
-
-_THREAD_LIMITS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "NUMBA_NUM_THREADS")
 
 
 def main(step: str, arguments: Sequence[str]) -> int:
     """The progress display shows the log from the line that starts with `Failed:`."""
-    # Our own threads are the only ones: a library's pool would take CPUs that the job was not granted.
-    os.environ.update(dict.fromkeys(_THREAD_LIMITS, "1"))
     job = Job(arguments)
     try:
         _run(step, job)
@@ -52,7 +48,7 @@ def _run(step: str, job: Job) -> None:
         outputs=[path.relative_to(job.results).as_posix() for path in job.outputs],
         files=describe_files(job.results, job.outputs),
         seconds=round(time.monotonic() - started, 2),
-        megabytes=_peak_megabytes(),
+        megabytes=peak_megabytes(resource.getrusage(resource.RUSAGE_SELF)),
         cpu=cpu_model(),
     )
     receipt.write(job.receipt)
@@ -69,14 +65,8 @@ def _check_unedited(job: Job) -> None:
                 raise InputError(path, "", "this was edited during the run.")
 
 
-def _peak_megabytes() -> int:
-    # macOS counts bytes, and Linux kilobytes.
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // (2**20 if sys.platform == "darwin" else 2**10)
-
-
 if __name__ == "__main__":
-    # Most objects here belong to libraries and last to the end. Searching them for cycles takes a tenth of a short job.
-    gc.set_threshold(200_000, 10, 10)
+    tune_process()
     status = main(sys.argv[1], sys.argv[2:])
     gc.freeze()
     sys.exit(status)

@@ -1,0 +1,28 @@
+"""Set up and measure the process that a job runs in."""
+
+import ctypes
+import gc
+import os
+import resource
+import sys
+
+_THREAD_LIMITS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "NUMBA_NUM_THREADS")
+_M_TRIM_THRESHOLD, _M_MMAP_MAX = -1, -4
+_KEPT_BYTES = 2**28
+
+
+def tune_process() -> None:
+    """Call it before any library is imported."""
+    # Our own threads are the only ones: a library's pool would take CPUs that the job was not granted.
+    os.environ.update(dict.fromkeys(_THREAD_LIMITS, "1"))
+    # Most objects here belong to libraries and last to the end. Searching them for cycles takes a tenth of a short job.
+    gc.set_threshold(200_000, 10, 10)
+    # glibc would give each large array back to the system, which then has to clear fresh pages for the next one.
+    if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
+        mallopt(_M_MMAP_MAX, 0)
+        mallopt(_M_TRIM_THRESHOLD, _KEPT_BYTES)
+
+
+def peak_megabytes(usage: resource.struct_rusage) -> int:
+    # macOS counts bytes, and Linux kilobytes.
+    return usage.ru_maxrss // (2**20 if sys.platform == "darwin" else 2**10)
