@@ -92,7 +92,7 @@ def _heyoka_sweep(library: Any, problem: Problem, spectrum: bool, in_logs: bool,
 
     def sweep(values: Floats, time: float) -> Floats:
         ends = []
-        for part in values.reshape(-1, batch):
+        for part in np.resize(values, (-(-len(values) // batch), batch)):  # a last, short batch is filled up
             solver.set_time(0.0)
             solver.state[:], solver.pars[0] = first, part
             for mark in np.arange(0, time, problem.t_orthonormal)[1:] if spectrum else ():
@@ -100,7 +100,8 @@ def _heyoka_sweep(library: Any, problem: Problem, spectrum: bool, in_logs: bool,
                 solver.state[n:] = np.linalg.qr(solver.state[n:].T.reshape(batch, n, n))[0].reshape(batch, -1).T
             solver.propagate_until(float(time))
             ends.append(solver.state[:n].T.copy())
-        return np.exp(np.vstack(ends)) if in_logs else np.vstack(ends)
+        found = np.vstack(ends)[: len(values)]
+        return np.exp(found) if in_logs else found
 
     return sweep
 
