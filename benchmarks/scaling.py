@@ -18,7 +18,9 @@ from table_lines import header, row
 import ecorepro
 from ecorepro.analysis.experiments.survey import start_runs
 from ecorepro.engine.kernels import load_kernel
+from ecorepro.engine.tableaus import VERNER
 
+_STEP_FUNCTIONS = ("dop853_rates", "rates")
 _GRID = (16, 1024)
 """The fine axis comes near bifurcations, where a few runs take far longer than the rest."""
 
@@ -71,9 +73,10 @@ def count_arithmetic() -> Iterator[str]:
 
     yield header("one step", "ns a run", "vector multiplies and fused", "adds", "divisions", "lanes a vector")
     for problem in PROBLEMS:
-        code = target_machine().emit_assembly(model_module(load_kernel(problem.model).source, 3))
-        # A step is the stepper and one more evaluation of the rates.
-        step = "".join(re.findall(r"\n(?:dop853_)?rates:(.*?)\.Lfunc_end", code, re.DOTALL))
+        code = target_machine().emit_assembly(model_module(load_kernel(problem.model).source, "dop853", 3))
+        # A step is the stepper and one more evaluation of the rates. A stepper calls costly rates in each stage.
+        stepper, rates = (re.findall(rf"\n{name}:(.*?)\.Lfunc_end", code, re.DOTALL)[0] for name in _STEP_FUNCTIONS)
+        step = stepper + rates * (1 + len(VERNER.stages) * ("call" in stepper))
         counts = [len(re.findall(rf"\bv(?:{kind})pd", step)) for kind in (r"mul|fn?m\w+?", "add|sub", "div")]
         inputs, costs = problem.model.inputs | {problem.parameter: problem.values(RUNS)}, []
         for _ in range(5):

@@ -55,7 +55,7 @@ def test_the_jacobian_matches_finite_differences(name, system):
 
 @pytest.mark.skipif(platform.machine() != "x86_64" or "+avx2" not in cpu()[1], reason="reads AVX assembly")
 def test_the_stepper_is_vector_code_with_the_rates_inlined(system):
-    code = target_machine().emit_assembly(model_module(load_kernel(system("upadhyay/chain")).source, 3))
+    code = target_machine().emit_assembly(model_module(load_kernel(system("upadhyay/chain")).source, "dop853", 3))
     stepper = re.search(r"\ndop853_rates:(.*?)\.Lfunc_end", code, re.DOTALL)[1]
     assert len(re.findall(r"vdivpd.*%[yz]mm", stepper)) >= 22
     assert len(re.findall(r"vfn?m(?:add|sub)\d+pd.*%[yz]mm", stepper)) > 150

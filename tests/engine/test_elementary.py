@@ -11,25 +11,26 @@ from ecorepro.engine import elementary
 from ecorepro.engine.compiler import object_code
 from ecorepro.engine.layout import WIDTH
 from ecorepro.engine.native import Library
-from ecorepro.engine.vectors import ROWS, VectorRows
+from ecorepro.engine.vectors import DOUBLE, VectorRows
 
 MOST_ULPS = 4
-COUNT = 1000 * WIDTH
+COUNT = 16_000
 SPECIAL = [0.0, -0.0, 1.0, -1.0, 2.0, -2.0, 0.5, -0.5, 3.0, 5e-324, 1e-310, 1e300, -1e300, np.inf, -np.inf, np.nan]
 
 
 def compiled(function, *arguments):
     module = ir.Module()
-    entry = ir.Function(module, ir.FunctionType(ir.VoidType(), [ROWS]), "entry")
-    rows = VectorRows(ir.IRBuilder(entry.append_basic_block()), entry.args[0], WIDTH)
+    entry = ir.Function(module, ir.FunctionType(ir.VoidType(), [ir.VectorType(DOUBLE, WIDTH).as_pointer()]), "entry")
+    rows = VectorRows(ir.IRBuilder(entry.append_basic_block()), entry.args[0])
     rows[0] = function(*(rows[row] for row in range(len(arguments))))
     rows.builder.ret_void()
     library = Library(object_code(llvm.parse_assembly(str(module))))
     call = ctypes.CFUNCTYPE(None, ctypes.c_void_p)(library.address("entry"))
-    blocks = np.stack([np.reshape(argument, (-1, WIDTH)) for argument in arguments], axis=1)
+    count = len(arguments[0])
+    blocks = np.stack([np.resize(argument, (-(-count // WIDTH), WIDTH)) for argument in arguments], axis=1)
     for block in blocks:
         call(block.ctypes.data)
-    return blocks[:, 0].ravel()
+    return blocks[:, 0].ravel()[:count]
 
 
 def assert_close(found, expected):

@@ -124,3 +124,52 @@ def test_no_time_leaves_the_start(system):
 def test_a_bad_argument_is_named(argument, system):
     with pytest.raises(InputError, match=next(iter(argument))):
         integrate(system("lorenz"), **argument)
+
+
+@pytest.fixture(scope="module")
+def ivlev():
+    equations = {
+        "x": "x*(1 - x) - 1.4*(1 - exp(-b*x))*y",
+        "y": "1.4*(1 - exp(-b*x))*y - 0.05*(1 - exp(-2*y))*z - 0.4*y",
+        "z": "0.05*(1 - exp(-2*y))*z - 0.01*z",
+    }
+    return model_from_mapping({"equations": equations, "parameters": {"b": 2.6}, "start": {"x": 0.8, "y": 0.2, "z": 8}})
+
+
+@pytest.mark.parametrize("detail", ["rates", "survey", "leading", "tangent"])
+@pytest.mark.parametrize("step", [None, 0.005])
+def test_ivlev_responses_agree_with_scipy_whatever_else_is_followed(ivlev, scipy_orbit, detail, step):
+    runs = start_runs(ivlev, ivlev.inputs, 1e-12, step)
+    window = runs.advance(20, detail=detail)
+    end = scipy_orbit(ivlev, 20).y[:, -1]
+    assert runs.state[0] == pytest.approx(end, rel=1e-8)
+    if detail != "rates":  # the mean of x'/x
+        assert window.growth[0] == pytest.approx(np.log(end / [0.8, 0.2, 8]) / 20, abs=1e-9)
+
+
+def test_under_an_ivlev_response_an_absent_prey_stays_absent_and_a_rare_one_grows_at_its_own_rate(ivlev):
+    ends = integrate(ivlev, {"x": [0, 1e-200], "y": 0.2, "z": 0}, t_end=5, rtol=1e-12)
+    eaten = 1.4 * 2.6 * 0.2 * (1 - np.exp(-0.4 * 5)) / 0.4
+    assert ends["x"].tolist() == [0, pytest.approx(1e-200 * np.exp(5 - eaten), rel=1e-9, abs=0)]
+
+
+@pytest.mark.parametrize(
+    ("name", "varied"),
+    [
+        ("upadhyay/chain", {"w11": np.linspace(0.002, 0.2, 40)}),
+        ("negative", {"K": np.linspace(4, 40, 40)}),
+        ("rai/holling", {"K": np.geomspace(20, 5000, 40)}),  # with troughs far below the smallest float
+        ("lorenz", {"rho": np.linspace(10, 200, 40)}),
+    ],
+)
+def test_widening_a_window_gives_the_range_of_locating_every_extremum(name, varied, system):
+    mirrored = {"equations": {"x": "x*(1 - x/K) + x*y/(1 + x)", "y": "y*(x/(1 + x) - 0.5)"}, "parameters": {"K": 4}}
+    model = model_from_mapping(mirrored | {"start": {"x": 30, "y": -1}}) if name == "negative" else system(name)
+    every, some = (start_runs(model, model.inputs | varied, 1e-8) for _ in range(2))
+    windows, widened = [], None
+    for _ in range(40):
+        windows.append(every.advance(steps=256, ring=1))
+        widened = some.advance(steps=256, ring=1, widening=widened)
+    np.testing.assert_array_equal(widened.low, np.min([window.low for window in windows], axis=0))
+    np.testing.assert_array_equal(widened.high, np.max([window.high for window in windows], axis=0))
+    assert widened.counts.sum() < windows[-1].counts.sum()

@@ -1,6 +1,6 @@
 """Runs that the audit makes again. Each is made once, however many claims need it, and together with others.
 
-The engine advances 16 runs for the price of one, so a claim first `ask`s for its runs, and reads them later.
+The engine advances many runs for the price of one, so a claim first `ask`s for its runs, and reads them later.
 """
 
 from collections.abc import Mapping

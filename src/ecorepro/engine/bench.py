@@ -20,6 +20,8 @@ class Bench(NamedTuple):
     """The state and its derivative before the last step."""
     last_turn: Rows
     """Each variable's value where it last turned."""
+    band: Rows
+    """The low ends of the PLAN's band, and then the high ends."""
     shift: Rows
     reach: Rows
     unit: Rows
@@ -39,12 +41,13 @@ def carve(rows: Rows, plan: Any, total: int) -> Bench:
     errors = trial + total
     before = errors + 2 * total
     last_turn = before + 2 * plan.variables
-    shift = last_turn + plan.variables
+    band = last_turn + plan.variables
+    shift = band + 2 * plan.variables
     reach = shift + plan.variables
     unit = reach + plan.variables
     stretch = unit + plan.variables
     parameters = stretch + plan.variables
     constants = parameters + plan.parameter_count
     end = constants + plan.constant_count
-    stepping = (length, state, slope, trial, errors, before, last_turn)
+    stepping = (length, state, slope, trial, errors, before, last_turn, band)
     return Bench(rows, *stepping, shift, reach, unit, stretch, parameters, constants, end)

@@ -28,12 +28,13 @@ def _blank_plan(kernel: Kernel, method: str, detail: str, rtol: float) -> Plan:
     n = len(kernel.powers)
     function = "tangent" if detail == "jacobian" else detail
     moving, total = layout.row_counts(function, n)
+    address = kernel.library(method).address
     values = {
-        "prepare": kernel.addresses["prepare"],
-        "rates": kernel.addresses["rates"],
-        "plain_stepper": kernel.addresses[f"{method}_rates"],
-        "derivative": kernel.addresses[function],
-        "stepper": kernel.addresses[f"{method}_{function}"],
+        "prepare": address("prepare"),
+        "rates": address("rates"),
+        "plain_stepper": address(f"{method}_rates"),
+        "derivative": address(function),
+        "stepper": address(f"{method}_{function}"),
         "sets": kernel.sets.ctypes.data,
         "ratio_count": len(kernel.ratios),
         "variables": n,
@@ -42,7 +43,7 @@ def _blank_plan(kernel: Kernel, method: str, detail: str, rtol: float) -> Plan:
         "populations": sum(1 << row for row in range(n) if kernel.powers[row]),
         "moving": moving,
         "total": total,
-        "adaptive": method != "rk4",
+        "adaptive": method == layout.ADAPTIVE,
         "timed": kernel.timed,
         "orthonormal": detail in ("tangent", "leading"),
         "rtol": rtol,
@@ -67,7 +68,7 @@ def aligned(rows: int) -> Floats:
 def evaluate(kernel: Kernel, detail: str, state: Floats, parameters: Floats) -> Floats:
     """One of the model's functions at each row of `state`. The tangent vectors, if it has any, are the identity."""
     count, n = state.shape
-    plan = make_plan(kernel, "dop853", detail, 0.0)
+    plan = make_plan(kernel, layout.ADAPTIVE, detail, 0.0)
     moving, total = layout.row_counts(detail, n)
     known = moving + parameters.shape[1]
     blocks, rows = -(-count // WIDTH), known + total

@@ -2,28 +2,35 @@
 
 import gc
 import os
-import runpy
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
+from typing import Any
 
 import llvmlite.binding as llvm
+from llvmlite import ir
 
+from ecorepro.engine.layout import FIXED_STEP, details_of
 from ecorepro.engine.native import target_machine, vector_width
-from ecorepro.engine.runge_kutta import stepper_module
-from ecorepro.engine.tableaus import DOP853, VERNER
+from ecorepro.engine.runge_kutta import CompiledFunction
+from ecorepro.engine.tableaus import DOP853, RK4, VERNER
 
 _KINKED = {"absolute", "maximum", "minimum"}
 """The functions whose slope jumps."""
 
 
-def model_module(source: Path, variables: int, timed: bool = False) -> llvm.ModuleRef:
-    """The functions of a generated source file, and the steppers around them."""
-    functions = runpy.run_path(str(source))
+def model_module(source: str, method: str, variables: int, timed: bool = False) -> llvm.ModuleRef:
+    """The functions of a model's generated source, and one method's steppers around them."""
+    functions: dict[str, Any] = {}
+    exec(source, functions)
     has_kink = bool(_KINKED & set(functions["rates"].__code__.co_names))
-    module = stepper_module(functions, DOP853 if has_kink else VERNER, variables, vector_width(), timed)
-    return _optimised(llvm.parse_assembly(str(module)))
+    tableau = RK4 if method == FIXED_STEP else DOP853 if has_kink else VERNER
+    module = ir.Module()
+    CompiledFunction(module, functions["prepare"], vector_width())
+    for detail in details_of(variables, timed):
+        CompiledFunction(module, functions[detail], vector_width()).add_stepper(method, tableau, variables, timed)
+    return _tidied(llvm.parse_assembly(str(module)))
 
 
 def driver_code() -> bytes:
@@ -43,6 +50,16 @@ def object_code(module: llvm.ModuleRef) -> bytes:
     return bytes(target_machine().emit_object(module))
 
 
+def _tidied(module: llvm.ModuleRef) -> llvm.ModuleRef:
+    """Straight-line arithmetic gains nothing from the rest of LLVM's passes, which take several times as long."""
+    passes = llvm.create_new_module_pass_manager()
+    passes.add_always_inliner_pass()
+    passes.add_sroa_pass()
+    passes.add_new_gvn_pass()
+    passes.run(module, llvm.create_pass_builder(target_machine(), llvm.create_pipeline_tuning_options()))
+    return module
+
+
 def _optimised(module: llvm.ModuleRef) -> llvm.ModuleRef:
     options = llvm.create_pipeline_tuning_options(speed_level=2)
     options.loop_unrolling = options.loop_vectorization = options.slp_vectorization = False
@@ -54,6 +71,7 @@ def _optimised(module: llvm.ModuleRef) -> llvm.ModuleRef:
 if __name__ == "__main__":
     # The process is short-lived, and collecting Numba's garbage would take a tenth of its time.
     gc.disable()
+    sys.modules["scipy.linalg"] = None  # type: ignore[assignment]  # Numba would load it, to look for BLAS
     from ecorepro.engine.driver_compiler import driver_module
 
     Path(sys.argv[1]).write_bytes(object_code(_optimised(driver_module())))

@@ -23,6 +23,7 @@ from ecorepro.engine.lanes import (
     float_mode,
     inlined,
     lowest_bit,
+    maximum,
     minimum,
     negated,
     pointer_at,
@@ -36,6 +37,8 @@ _COLLAPSE = 1e-13
 """A step below this share of the time no longer moves the clock reliably."""
 _REST_NOISE = 50.0
 """A run at rest trembles by up to this many tolerances."""
+_MOST_OVERSHOOT = 0.5
+"""Inside a step, a variable passes its ends by less than this times slope times step. For a cubic it is 0.3."""
 
 
 @inlined
@@ -85,6 +88,12 @@ def _turned(plan: Any, bench: Bench, row: int) -> int:
     has_moved = (absolute(state - last) > noise) | (absolute(before - last) > noise)
     turned = ((bench.before[plan.variables + row] > 0.0) ^ (bench.slope[row] > 0.0)) & has_moved
     bench.last_turn[row] = where(turned, state, last) + 0.0
+    if plan.band:
+        steepest = maximum(absolute(bench.before[plan.variables + row]), absolute(bench.slope[row]))
+        overshoot = _MOST_OVERSHOOT * steepest * bench.length[0]
+        stays_above = minimum(state, before) - overshoot > bench.band[row]
+        stays_below = maximum(state, before) + overshoot < bench.band[plan.variables + row]
+        turned = turned & negated(stays_above & stays_below)
     lanes: int = bits(turned)
     return lanes
 
@@ -107,7 +116,7 @@ def _status(plan: Any, bench: Bench, ratios: Any) -> Lanes:
 
 
 @inlined
-def _load(plan: Any, bench: Bench, lane: int, run: int, clock: Any, table: Any, parameters: Any) -> None:
+def _load(plan: Any, bench: Bench, lane: int, run: int, clock: Any, table: Any, parameters: Any, band: Any) -> None:
     n, own = plan.variables, bench.lane
     own[RUN, lane], own[TIME, lane], own[STEPS, lane] = run, 0.0, 0.0
     own[ORIGIN, lane], own[DURATION, lane], own[STEP, lane] = clock.origin, clock.duration, clock.step
@@ -123,6 +132,8 @@ def _load(plan: Any, bench: Bench, lane: int, run: int, clock: Any, table: Any, 
         bench.state[row, lane] = 0.0
     for row in range(plan.parameter_count):
         bench.parameters[row, lane] = parameters[run, row]
+    for row in range(2 * n if plan.band else 0):
+        bench.band[row, lane] = band[run, row]
 
 
 @inlined
@@ -158,6 +169,7 @@ def advance(address: int) -> None:
     table = carray(pointer_at(plan.table), (plan.runs, TANGENTS + n, n), np.float64)
     parameters = carray(pointer_at(plan.parameters), (plan.runs, plan.parameter_count), np.float64)
     peaks = carray(pointer_at(plan.peaks), (plan.runs, n, plan.ring, n + 1), np.float64)
+    band = carray(pointer_at(plan.band), (plan.runs, 2 * n), np.float64)
     blocks = carray(pointer_at(plan.sets), n, np.int64)
     ratios = carray(pointer_at(plan.sets + 8 * n), plan.ratio_count, np.int64)
     bench = carve(rows_at(plan.work), plan, plan.total)
@@ -170,7 +182,7 @@ def advance(address: int) -> None:
         changed = plan.orthonormal != 0
         if idle and started < plan.runs:
             while idle and started < plan.runs:
-                _load(plan, bench, lowest_bit(idle), started, clocks[started], table, parameters)
+                _load(plan, bench, lowest_bit(idle), started, clocks[started], table, parameters, band)
                 idle &= idle - 1
                 started += 1
             call(plan.prepare, bench.parameters, bench.parameters, bench.constants, ~idle)

@@ -1,7 +1,7 @@
 """exp, log, sin, cos, tanh and powers for a whole vector at once, each within a few units in the last place.
 
-Each reduces its argument to a short interval (Cody and Waite 1980) and sums a polynomial there. None branches, so a
-lane's value does not depend on its neighbours.
+Each reduces its argument to a short interval (Cody and Waite 1980), where a polynomial or a ratio of two is exact
+enough. None branches, so a lane's value does not depend on its neighbours.
 """
 
 import math
@@ -38,19 +38,9 @@ _TANH_IS_ONE = 20.0
 # Each series is cut where the next term is below 1e-17 of the sum, over the whole reduced interval.
 _ATANH_SERIES = [2 / n for n in range(3, 25, 2)]
 _SIN_SERIES = [(-1) ** (n // 2) / math.factorial(n) for n in range(3, 23, 2)]
-# (exp(r) − 1 − r)/r², interpolated at ten Chebyshev points of |r| ≤ ln(2)/2. A Taylor series needs two more terms.
-_EXP_SERIES = [
-    0.5000000000000001,
-    0.16666666666666669,
-    0.04166666666662413,
-    0.008333333333330062,
-    0.0013888888917213717,
-    0.00019841269863053618,
-    2.4801521295954376e-05,
-    2.7557268459997064e-06,
-    2.7620088445409746e-07,
-    2.510038549551032e-08,
-]
+# 2·tanh(r/2) = r·N(r²)/D(r²) to within 6e-18, interpolated at Chebyshev points of |r| ≤ ln(2)/2.
+_EXP_NUMERATOR = (1.0, 0.027774842700472115, 6.608868344162256e-05)
+_EXP_DENOMINATOR = (1.0, 0.111108176033804, 0.0009917700197088586)
 
 
 def exp(x: Vector) -> Vector:
@@ -161,7 +151,12 @@ def _exp_from_parts(half_scale: Vector, rest: Vector) -> Vector:
 
 
 def _small_expm1(x: Vector) -> Vector:
-    return fused(x * x, _series(x, _EXP_SERIES), x)
+    """With t = 2·tanh(x/2) this is t/(1 − t/2). The division runs beside the products, and saves half of them."""
+    square = x * x
+    numerator, denominator = (
+        fused(square, fused(square, last, middle), first) for first, middle, last in (_EXP_NUMERATOR, _EXP_DENOMINATOR)
+    )
+    return x * numerator / fused(x * numerator, -0.5, denominator)
 
 
 def _clamped(x: Vector, low: float, high: float) -> Vector:

@@ -11,7 +11,7 @@ import sympy
 
 from ecorepro.engine.layout import details_of
 from ecorepro.engine.printer import print_lanes
-from ecorepro.engine.structure import singular_at_zero, split_population, without_cancellation
+from ecorepro.engine.structure import multiplied_out, singular_at_zero, split_population, without_cancellation
 from ecorepro.engine.vanishing import Block, ratios, running_totals, smallest_blocks, vanishes
 from ecorepro.expressions.expression import ExpressionError
 from ecorepro.expressions.symbolic import to_sympy
@@ -55,6 +55,10 @@ def generate(model: Model) -> Generated:
     constants: dict[sympy.Expr, sympy.Symbol] = {}
     if clock:  # the rows NOW and STEP_BEGAN
         constants = {clock[0]: clock[0], sympy.Float(0): sympy.Symbol("step_began")}
+    # The rates alone may need no guards and no divisions: Ivlev's 1 − exp(−x) is x·q, but it is cheaper than q.
+    plain_rates = list(map(multiplied_out, variables, powers, factors))
+    are_plain = guards and blocks.keys() == set(populations) and not singular_at_zero(plain_rates, populations)
+    plain_rates = [_hoisted(rate, {*variables, *clock}, constants) for rate in plain_rates if are_plain]
     factors = [_hoisted(factor, {*variables, *clock}, constants).xreplace(guards) for factor in factors]
     growth = [sympy.Symbol(f"growth{row}") for row in range(len(variables))]
     rates = [variable**power * q for variable, power, q in zip(variables, powers, growth, strict=True)]
@@ -70,11 +74,12 @@ def generate(model: Model) -> Generated:
         loads += [f"{symbol} = constants[{row}]" for row, symbol in enumerate(constants.values())]
         return _function(name, loads, lines, results)
 
+    rate_lines = list(zip(sympy.numbered_symbols("rate"), plain_rates, strict=False)) if are_plain else factor_lines
     parameters = [f"{symbols[name]} = state[{row}]" for row, name in enumerate(model.settings)]
     parts = [
         _HEADER,
         _function("prepare", parameters, [], list(constants)),
-        function("rates", variables, factor_lines, rates),
+        function("rates", variables, rate_lines, list(dict(rate_lines)) if are_plain else rates),
         function("survey", variables, factor_lines, rates + integrands),
         function("tangent", variables + vectors, factor_lines + jacobian, rates + products + integrands + [trace]),
     ]

@@ -5,7 +5,7 @@ import json
 import threading
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache, cached_property
 from pathlib import Path
 
@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ecorepro.engine.cache import cached, write_whole
-from ecorepro.engine.layout import METHODS, details_of
+from ecorepro.engine.layout import ADAPTIVE, details_of
 from ecorepro.engine.native import Library
 from ecorepro.models.model import Model
 
@@ -33,11 +33,24 @@ class Kernel:
     totals: NDArray[np.bool_]
     """Running totals, which feed nothing back."""
     constant_count: int
-    addresses: dict[str, int]
-    source: Path
-    library: Library
+    source: str
+    """The generated Python."""
     model: Model
     """For its equations and names only: all models that differ in nothing but their values share a kernel."""
+
+    _libraries: dict[str, Library] = field(default_factory=dict)
+
+    def library(self, method: str) -> Library:
+        """The model's functions and that method's steppers. Each method is compiled when it is first needed."""
+        with _loading:
+            if method not in self._libraries:
+                code, _ = cached(method, f"{self.timed} {self.source}", lambda stem: _compiled(self, method))
+                self._libraries[method] = Library(code)
+            return self._libraries[method]
+
+    @property
+    def details(self) -> tuple[str, ...]:
+        return details_of(len(self.powers), self.timed)
 
     @property
     def timed(self) -> bool:
@@ -76,24 +89,18 @@ def load_kernel(model: Model) -> Kernel:
             with ThreadPoolExecutor(1) as background:
                 # With an empty cache, the driver is then compiled at the same time as the model.
                 background.submit(_driver_code)
-                stored, stem = cached("model", content, lambda stem: _build(model, stem))
-            header, _, code = stored.partition(b"\n")
-            facts = json.loads(header)
-            library = Library(code)
-            details = details_of(len(model.variables), model.clock is not None)
-            names = ["prepare", *details, *(f"{method}_{detail}" for method in METHODS for detail in details)]
-            addresses = {name: library.address(name) for name in names}
-            _kernels[content] = Kernel(
-                powers=np.array(facts["powers"]),
-                blocks=np.array(facts["blocks"]),
-                ratios=np.array(facts["ratios"], bool).reshape(-1, len(model.variables)),
-                totals=np.array(facts["totals"]),
-                constant_count=facts["constant_count"],
-                addresses=addresses,
-                source=stem.with_suffix(".py"),
-                library=library,
-                model=model,
-            )
+                facts = json.loads(cached("model", content, lambda stem: _generated(model, stem))[0])
+                kernel = Kernel(
+                    powers=np.array(facts["powers"]),
+                    blocks=np.array(facts["blocks"]),
+                    ratios=np.array(facts["ratios"], bool).reshape(-1, len(model.variables)),
+                    totals=np.array(facts["totals"]),
+                    constant_count=facts["constant_count"],
+                    source=facts["source"],
+                    model=model,
+                )
+                kernel.library(ADAPTIVE)
+            _kernels[content] = kernel
         return _kernels[content]
 
 
@@ -107,15 +114,18 @@ def load_driver() -> Driver:
         return _drivers[0]
 
 
-def _build(model: Model, stem: Path) -> bytes:
-    from ecorepro.engine.compiler import model_module, object_code
+def _generated(model: Model, stem: Path) -> bytes:
     from ecorepro.engine.generate import generate
 
     generated = generate(model)
-    source = stem.with_suffix(".py")
-    write_whole(source, generated.source.encode())
-    code = object_code(model_module(source, len(model.variables), model.clock is not None))
-    return json.dumps(generated.facts).encode() + b"\n" + code
+    write_whole(stem.with_suffix(".py"), generated.source.encode())  # for people to read
+    return json.dumps(generated.facts | {"source": generated.source}).encode()
+
+
+def _compiled(kernel: Kernel, method: str) -> bytes:
+    from ecorepro.engine.compiler import model_module, object_code
+
+    return object_code(model_module(kernel.source, method, len(kernel.powers), kernel.timed))
 
 
 @cache

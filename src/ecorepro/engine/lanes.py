@@ -15,13 +15,14 @@ from numba.core import cgutils, types
 from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
 
 from ecorepro.engine.layout import WIDTH
-from ecorepro.engine.vectors import DOUBLE, INT, ROWS
+from ecorepro.engine.vectors import DOUBLE, INT
 
 # For annotations: these values exist only in compiled code.
 Lanes: TypeAlias = Any
 Rows: TypeAlias = Any
 Function = TypeVar("Function", bound=Callable[..., Any])
 
+ROWS = ir.ArrayType(DOUBLE, WIDTH).as_pointer()
 _VECTOR, _INT32 = ir.VectorType(DOUBLE, WIDTH), ir.IntType(32)
 _FLUSH_DENORMALS = 0x8040
 

@@ -2,13 +2,15 @@
 
 import numpy as np
 
-WIDTH = 16
-"""Runs that advance together. Several hardware vectors, so that one's division overlaps another's sums."""
+from ecorepro.engine.native import vector_width
+
+WIDTH = 4 * vector_width()
+"""Runs that advance together. Four hardware vectors, so that one's division overlaps another's sums."""
 BURST = 8
 """Steps between two rounds of housekeeping. Runs start only there, so a run cannot tell its neighbours."""
 
 DETAILS = ("rates", "survey", "tangent", "leading")
-METHODS = ("dop853", "rk4")
+ADAPTIVE, FIXED_STEP = "dop853", "rk4"
 MOST_STAGES = 12
 
 RUNNING, FINISHED, OUT_OF_STEPS, VANISHED, PAST_LIMIT, COLLAPSED = range(6)
@@ -62,6 +64,7 @@ PLAN = np.dtype(
         ("table", "i8"),
         ("parameters", "i8"),
         ("peaks", "i8"),
+        ("band", "i8"),  # [run, low or high, variable]: extrema between these are not located. 0 for none
         ("work", "i8"),
         ("sets", "i8"),  # a bit a variable: each variable's block, then each ratio's variables
         ("ratio_count", "i8"),
@@ -102,4 +105,4 @@ def row_counts(detail: str, variables: int) -> tuple[int, int]:
 
 def work_rows(total: int, parameters: int, constants: int) -> int:
     """Rows of WIDTH numbers that are enough for the driver's two benches and the stepper's stages."""
-    return MOST_STAGES * total + 2 * (12 * total + parameters + constants + 16)
+    return MOST_STAGES * total + 2 * (14 * total + parameters + constants + 16)

@@ -23,6 +23,7 @@ DIVERGED = 1e30
 """A run has blown up once a variable is this many times larger than 1 and than every starting value."""
 FOREVER = 1e30
 
+_SURELY_UNLIFTED = 1e-50
 _FIRST_STEP = 1e-3
 _STEPS_A_WAVE = 8
 """At least, so that a run at rest does not step over a short season."""
@@ -87,7 +88,7 @@ class Runs:
         if kernel.timed:
             settings = dict(zip(kernel.model.settings, np.transpose(parameters), strict=True))
             clocks["longest"] = forcing_of(kernel.model, settings, {}).shortest_wave / _STEPS_A_WAVE
-        method = "rk4" if step else "dop853"
+        method = layout.FIXED_STEP if step else layout.ADAPTIVE
         runs = cls(kernel, rtol, method, clocks, table, np.ascontiguousarray(parameters, dtype=float))
         if not kernel.powers.all():
             with np.errstate(all="ignore"):
@@ -196,13 +197,21 @@ class Runs:
         self.table[:, STATE][variables] = self.table[:, SHIFT][variables] = 0
 
     def advance(
-        self, duration: ArrayLike = FOREVER, steps: ArrayLike = np.inf, detail: Detail = "rates", ring: int = 0
+        self,
+        duration: ArrayLike = FOREVER,
+        steps: ArrayLike = np.inf,
+        detail: Detail = "rates",
+        ring: int = 0,
+        widening: Window | None = None,
     ) -> Window:
         """Go on for `duration` or `steps`, whichever ends first. A failed run stays where it is.
 
         `survey` adds time averages and `tangent` the tangent vectors too, which it keeps orthonormal. `leading`
         follows only the first vector, and `jacobian` lets all grow freely. `ring`, a power of two, is the number of
         each variable's latest maxima to keep; with 0, extrema are not looked for.
+
+        `widening` is an earlier window, whose range the new one's then includes. That saves locating the extrema
+        inside the range, so they are left out of the maxima and their counts.
         """
         n, table, clocks = len(self.kernel.powers), self.table, self.clocks
         failed, status = self.failed, clocks["status"].copy()
@@ -211,6 +220,8 @@ class Runs:
         table[:, layout.COUNT : TANGENTS] = 0
         table[:, layout.LOW : layout.COUNT] = self.heights[:, None] if ring else 0
         peaks = np.empty((len(self), n, ring, n + 1))
+        if widening:
+            table[:, layout.LOW], table[:, layout.HIGH], band = widening.low, widening.high, self._band(widening)
         plan = make_plan(self.kernel, self.method, detail, self.rtol)
         work = aligned(layout.work_rows(plan["total"][0], self.parameters.shape[1], self.kernel.constant_count))
         longest = float(np.max(steps, initial=1))
@@ -218,6 +229,7 @@ class Runs:
         for first in range(0, len(self), size):
             part = slice(first, first + size)
             arrays = {"clocks": clocks[part], "table": table[part], "parameters": self.parameters[part]}
+            arrays |= {"band": band[part]} if widening else {}
             call("advance", plan, runs=len(clocks[part]), ring=ring, peaks=peaks[part], work=work, **arrays)
         clocks["status"] = np.where(failed, status, clocks["status"])
         elapsed, heights = clocks["elapsed"].copy(), self.heights if ring else 0
@@ -226,6 +238,12 @@ class Runs:
         low, high = np.minimum(table[:, layout.LOW], heights), np.maximum(table[:, layout.HIGH], heights)
         stretch, counts = table[:, layout.STRETCH].copy(), table[:, layout.COUNT].copy()
         return Window(elapsed, low, high, mean, growth, stretch, counts, peaks)
+
+    def _band(self, window: Window) -> Floats:
+        """The window's range as values, without the tiny sizes at which a stored population may have been lifted."""
+        band = self.values(np.stack([window.low, window.high], axis=1))
+        is_tiny = (self.kernel.powers > 0) & (np.abs(band) < _SURELY_UNLIFTED)
+        return np.ascontiguousarray(np.where(is_tiny, np.copysign(_SURELY_UNLIFTED, band), band))
 
     def recurrence(self, window: Window, blur: Floats | float = 0.0) -> Floats:
         """For each run: the GAP after the PERIOD at which its maxima repeat best, and the NEAREST at a short lag.

@@ -28,6 +28,13 @@ def split_population(equation: sympy.Expr, variable: sympy.Symbol) -> tuple[int,
     return power, _divided(equation, variable, power)
 
 
+def multiplied_out(variable: sympy.Symbol, power: int, factor: sympy.Expr) -> sympy.Expr:
+    """variable^power · factor, cancelled in the terms that divide by the variable, such as expm1(x)/x."""
+    terms = sympy.Add.make_args(factor)
+    dividing = [term for term in terms if sympy.sympify(term.as_powers_dict()[variable]).is_negative]
+    return variable**power * (factor - sympy.Add(*dividing)) + sympy.Add(*(variable**power * term for term in dividing))
+
+
 def _order(expression: sympy.Expr, variable: sympy.Symbol) -> sympy.Expr:
     """The power of the variable that every term has as a factor."""
     if expression == variable:

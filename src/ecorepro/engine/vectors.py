@@ -5,6 +5,7 @@ llvmlite alone, and takes a fraction of the time that Numba's type inference wou
 """
 
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, TypeAlias
 
 from llvmlite import ir
@@ -12,7 +13,6 @@ from llvmlite import ir
 from ecorepro.engine.layout import WIDTH
 
 DOUBLE, INT = ir.DoubleType(), ir.IntType(64)
-ROWS = ir.ArrayType(DOUBLE, WIDTH).as_pointer()
 
 _MAY_FUSE = ("contract",)
 
@@ -29,9 +29,6 @@ class Mask:
 
     def __or__(self, other: "Mask") -> "Mask":
         return Mask(self.builder, self.builder.or_(self.value, other.value))
-
-    def __invert__(self) -> "Mask":
-        return Mask(self.builder, self.builder.not_(self.value))
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,25 +87,32 @@ Operand: TypeAlias = Vector | float
 
 @dataclass(frozen=True)
 class VectorRows:
-    """Rows of WIDTH numbers in memory, of which `rows[i]` reads or writes the first `width`."""
+    """Rows of WIDTH numbers in memory. `rows[i]` reads or writes one vector of a row, of the type of the pointer."""
 
     builder: Any
     pointer: Any
-    width: int
+    first: int = 0
+    """The row, counted from the pointer's, at which these begin."""
 
     def __getitem__(self, row: Any) -> Vector:
-        return Vector(self.builder, self.builder.load(self._address(row), align=8))
+        return Vector(self.builder, self.builder.load((self + row).address(), align=8))
 
     def __setitem__(self, row: Any, value: Operand) -> None:
-        self.builder.store(_spread(value, self.width), self._address(row), align=8)
+        self.builder.store(_spread(value, self.pointer.type.pointee.count), (self + row).address(), align=8)
 
     def __add__(self, rows: Any) -> "VectorRows":
-        """The rows from that one on."""
-        offset = INT(rows) if isinstance(rows, int) else rows
-        return VectorRows(self.builder, self.builder.gep(self.pointer, [offset]), self.width)
+        """The rows from that one on. It is a number, or an integer that the compiled code works out."""
+        if isinstance(rows, int):
+            return VectorRows(self.builder, self.pointer, self.first + rows)
+        vectors = self.builder.mul(rows, INT(self._vectors_a_row))
+        return VectorRows(self.builder, self.builder.gep(self.pointer, [vectors]), self.first)
 
-    def _address(self, row: Any) -> Any:
-        return self.builder.bitcast((self + row).pointer, ir.VectorType(DOUBLE, self.width).as_pointer())
+    def address(self) -> Any:
+        return self.builder.gep(self.pointer, [INT(self.first * self._vectors_a_row)]) if self.first else self.pointer
+
+    @property
+    def _vectors_a_row(self) -> int:
+        return WIDTH // int(self.pointer.type.pointee.count)
 
 
 def where(mask: Mask, yes: Operand, no: Operand) -> Vector:
@@ -156,7 +160,13 @@ def on_bits(instruction: str, value: Vector, operand: int) -> Vector:
 
 
 def _spread(operand: Operand, width: int) -> Any:
-    return operand.value if isinstance(operand, Vector) else ir.VectorType(DOUBLE, width)([float(operand)] * width)
+    return operand.value if isinstance(operand, Vector) else _constant(float(operand).hex(), width)
+
+
+@cache
+def _constant(number: str, width: int) -> Any:
+    """Kept, since writing a constant out takes longer than any instruction. Its text tells 0.0 from -0.0."""
+    return ir.VectorType(DOUBLE, width)([float.fromhex(number)] * width)
 
 
 def _lanes(*operands: Operand) -> tuple[Any, list[Any]]:

@@ -40,7 +40,7 @@ def find_irregular(evidence: Evidence, rows: Indices) -> Passed:
     rows = rows[(roaming & ~may_die_out(evidence))[rows]]
     if not len(rows):
         return none_passed(evidence.runs)
-    has_short_cut = "leading" in evidence.runs.kernel.addresses
+    has_short_cut = "leading" in evidence.runs.kernel.details
     detail: Detail = "leading" if has_short_cut else "tangent"
     runs = replace(evidence.runs[rows], rtol=min(evidence.runs.rtol, LOOSEST_TANGENTS))
     outcomes = _judge(evidence, rows, runs, detail)

@@ -40,7 +40,7 @@ def sample_attractor(
     """
     runs, is_chaotic = _copies(model, inputs, rtol), exponent > 0
     # The short cut takes one exponent for zero, as it is in any flow, but a torus has two.
-    detail: Detail = "leading" if is_chaotic and "leading" in runs.kernel.addresses else "tangent"
+    detail: Detail = "leading" if is_chaotic and "leading" in runs.kernel.details else "tangent"
 
     def measure(part: slice) -> pd.DataFrame:
         batch = runs[np.arange(COPIES)[part]]

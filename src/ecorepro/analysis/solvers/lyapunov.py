@@ -30,7 +30,7 @@ class Spectrum:
     """At the place of each absent variable, an exponent of the growth out of the survivors' space."""
     across_errors: Floats
     window: Window
-    """The blocks as one."""
+    """The blocks as one, but for the maxima."""
 
 
 def aim_tangents(runs: Runs, along_flow: bool = False) -> None:
@@ -77,9 +77,11 @@ def measure_spectrum(
     every flow has along itself, and the third makes their sum the mean trace of the Jacobian.
     """
     runs.advance(duration, steps, detail)
-    parts, divergences, sizes = [], [], [_log_size(runs)]
+    parts: list[Window] = []
+    divergences, sizes = [], [_log_size(runs)]
     for _ in range(blocks * samples):
-        parts.append(runs.advance(np.divide(duration, samples), np.divide(steps, samples), detail, ring=1))
+        so_far = parts[-1] if parts else None
+        parts.append(runs.advance(np.divide(duration, samples), np.divide(steps, samples), detail, 1, so_far))
         divergences.append(runs.clocks["divergence"].copy())
         sizes.append(_log_size(runs))
     times, stretches = np.stack([part.elapsed for part in parts])[:, :, None], np.stack([p.stretch for p in parts])
@@ -94,12 +96,12 @@ def measure_spectrum(
     errors = _standard_error(stretches, times) * (_OVERLAP if samples > 1 else 1)
     window = Window(
         elapsed=np.ravel(elapsed),
-        low=np.min([part.low for part in parts], axis=0),
-        high=np.max([part.high for part in parts], axis=0),
+        low=parts[-1].low,
+        high=parts[-1].high,
         mean=_total(part.mean * part.elapsed[:, None] for part in parts) / elapsed,
         growth=_total(part.growth * part.elapsed[:, None] for part in parts) / elapsed,
         stretch=rates * elapsed,
-        counts=np.sum([part.counts for part in parts], axis=0),
+        counts=parts[-1].counts,
         peaks=parts[-1].peaks,
     )
     order = np.argsort(np.where(runs.free, -rates, np.inf), axis=1, kind="stable")
