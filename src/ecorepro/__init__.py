@@ -3,6 +3,8 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from ecorepro.garbage import collection_paused
+
 if TYPE_CHECKING:
     from ecorepro.api import classify, integrate
     from ecorepro.following import follow
@@ -26,7 +28,8 @@ _HOMES = {
 def __getattr__(name: str) -> Any:
     if name not in _HOMES:
         raise AttributeError(f"module 'ecorepro' has no attribute {name!r}")
-    return getattr(import_module(f"ecorepro.{_HOMES[name]}"), name)
+    with collection_paused():
+        return getattr(import_module(f"ecorepro.{_HOMES[name]}"), name)
 
 
 def __dir__() -> list[str]:

@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 from ecorepro.engine.cache import cached, write_whole
 from ecorepro.engine.layout import ADAPTIVE, details_of
 from ecorepro.engine.native import Library
+from ecorepro.garbage import collection_paused
 from ecorepro.models.model import Model
 
 _loading = threading.RLock()
@@ -86,7 +87,7 @@ def load_kernel(model: Model) -> Kernel:
     content = json.dumps([equations, list(model.parameters), model.clock])
     with _loading:
         if content not in _kernels:
-            with ThreadPoolExecutor(1) as background:
+            with collection_paused(), ThreadPoolExecutor(1) as background:
                 # With an empty cache, the driver is then compiled at the same time as the model.
                 background.submit(_driver_code)
                 facts = json.loads(cached("model", content, lambda stem: _generated(model, stem))[0])
