@@ -15,6 +15,7 @@ from matplotlib.patches import Rectangle
 from matplotlib.text import Text
 from matplotlib.transforms import Affine2D
 
+from ecorepro.figures.raster import save_png
 from ecorepro.figures.scales import Scale
 from ecorepro.figures.style import INK, LABEL_SIZE, MUTED, PAPER, RULE, SMALL_SIZE, TITLE_SIZE
 from ecorepro.figures.text import line_width, shortened, text_box, text_width, wrapped
@@ -195,4 +196,4 @@ class Page:
                     partial, dpi=_PRINT_DPI, metadata=dict.fromkeys(("CreationDate", "Creator", "Producer"))
                 )
             else:
-                self.figure.savefig(partial, metadata={"Software": None}, pil_kwargs={"compress_level": 3})
+                save_png(self.figure, partial)

@@ -17,7 +17,7 @@ STEPS = sorted(
 _LIBRARIES = {
     name: name
     for name in ("jinja2", "llvmlite", "matplotlib", "mpmath", "numba", "numpy", "pandas", "pyarrow", "scipy", "sympy")
-} | {"libsbml": "python-libsbml"}
+} | {"libsbml": "python-libsbml", "PIL": "pillow"}
 
 _BEFORE_READING = ("simulate", "compile", "collect")
 """These steps get all that reading a paper decides through the simulations' keys, so no reader counts for them."""
