@@ -79,10 +79,11 @@ def write_batches(frames: Iterable["pd.DataFrame"], path: str | Path, settings: 
     # A column of lists holds names, but shows no type while every list is empty.
     fields = [f.with_type(pa.list_(pa.string())) if f.type == pa.list_(pa.null()) else f for f in first.schema]
     schema = pa.schema(fields, first.schema.metadata | {_METADATA_KEY: json.dumps(recorded)})
+    # Computed numbers seldom repeat, so dictionaries of them double the time and make the file larger.
     with (
         atomic_path(path) as partial,
         partial.open("wb") as stream,
-        pq.ParquetWriter(stream, schema, compression="zstd", write_page_checksum=True) as writer,
+        pq.ParquetWriter(stream, schema, compression="zstd", use_dictionary=False, write_page_checksum=True) as writer,
     ):
         writer.write_table(first.cast(schema))
         for frame in remaining:

@@ -1,5 +1,6 @@
 """Lay out a PLAN and its arrays, and call the compiled driver."""
 
+import ctypes
 from functools import cache
 from typing import Any
 
@@ -11,7 +12,12 @@ from ecorepro.engine.kernels import Kernel, load_driver
 from ecorepro.engine.layout import WIDTH
 
 Floats = NDArray[np.float64]
-Plan = NDArray[np.void]
+
+
+class Plan(ctypes.Structure):
+    """A PLAN. Its fields are set many times faster than those of a NumPy record."""
+
+    _fields_ = [(name, np.ctypeslib.as_ctypes_type(layout.PLAN[name])) for name in layout.PLAN.names or ()]
 
 
 def absolute_tolerance(rtol: float) -> float:
@@ -20,7 +26,7 @@ def absolute_tolerance(rtol: float) -> float:
 
 
 def make_plan(kernel: Kernel, method: str, detail: str, rtol: float) -> Plan:
-    return _blank_plan(kernel, method, detail, rtol).take([0])
+    return Plan.from_buffer_copy(_blank_plan(kernel, method, detail, rtol))
 
 
 @cache
@@ -49,13 +55,13 @@ def _blank_plan(kernel: Kernel, method: str, detail: str, rtol: float) -> Plan:
         "rtol": rtol,
         "atol": absolute_tolerance(rtol),
     }
-    return np.array([tuple(values.get(name, 0) for name in layout.PLAN.names or ())], layout.PLAN)
+    return Plan(**values)
 
 
 def call(function: str, plan: Plan, **fields: Any) -> None:
     for name, value in fields.items():
-        plan[name] = value.ctypes.data if isinstance(value, np.ndarray) else value
-    load_driver().functions[function](plan.ctypes.data)
+        setattr(plan, name, value.ctypes.data if isinstance(value, np.ndarray) else value)
+    load_driver().functions[function](ctypes.addressof(plan))
 
 
 def aligned(rows: int) -> Floats:

@@ -69,6 +69,10 @@ class Kernel:
         return np.asarray(self.vanishing & (self.powers == 0))
 
     @cached_property
+    def has_members(self) -> bool:
+        return bool(self.members.any())
+
+    @cached_property
     def sets(self) -> NDArray[np.int64]:
         """The blocks and then the ratios, with a bit a variable."""
         return np.asarray(np.vstack([self.blocks, self.ratios]) @ (1 << np.arange(len(self.powers))), np.int64)

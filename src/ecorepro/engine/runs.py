@@ -121,7 +121,7 @@ class Runs:
     def absent(self) -> Flags:
         """The variables that are zero and stay so, because their whole block is."""
         is_zero = self.table[:, STATE] == 0
-        if self.kernel.members.any():
+        if self.kernel.has_members:
             is_zero = ~(~is_zero @ self.kernel.blocks.T)
         return np.asarray(is_zero & self.kernel.vanishing)
 
@@ -138,7 +138,7 @@ class Runs:
         that shrinks with the member which has fallen least below its own reach.
         """
         units = reach = np.maximum(self.table[:, REACH], np.abs(self.table[:, STATE]))
-        if self.kernel.members.any():
+        if self.kernel.has_members:
             shares = np.abs(self.table[:, STATE]) / (reach + layout.TINY)
             level = (shares[:, None] * self.kernel.blocks).max(axis=2)
             units = np.where(level > 0, level * reach, reach)
@@ -183,6 +183,8 @@ class Runs:
         return self.heights_of(self.table[:, STATE], self.table[:, SHIFT])
 
     def heights_of(self, state: Floats, shifts: Floats | int = 0) -> Floats:
+        if self.kernel.powers.all() and (state > 0).all():  # as nearly always, and at a third of the cost
+            return np.asarray(np.log(state) - layout.SHIFT_LOG * shifts)
         is_logged = (self.kernel.powers > 0) & (state != 0)
         logs = np.log(np.where(is_logged, np.abs(state), 1)) - layout.SHIFT_LOG * shifts
         return np.where(is_logged, np.sign(state) * logs, state)
@@ -223,7 +225,7 @@ class Runs:
         if widening:
             table[:, layout.LOW], table[:, layout.HIGH], band = widening.low, widening.high, self._band(widening)
         plan = make_plan(self.kernel, self.method, detail, self.rtol)
-        work = aligned(layout.work_rows(plan["total"][0], self.parameters.shape[1], self.kernel.constant_count))
+        work = aligned(layout.work_rows(plan.total, self.parameters.shape[1], self.kernel.constant_count))
         longest = float(np.max(steps, initial=1))
         size = WIDTH * max(4, int(_STEPS_A_CALL / min(longest, 1e5) / WIDTH))
         for first in range(0, len(self), size):

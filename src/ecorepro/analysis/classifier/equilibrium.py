@@ -127,7 +127,7 @@ def _candidates(evidence: Evidence, rows: Indices) -> tuple[Indices, Flags]:
 
 def _block_vanishes(runs: Runs, solved: Floats) -> Flags:
     """Such a solution is for the test of extinction to judge."""
-    if not runs.kernel.members.any():
+    if not runs.kernel.has_members:
         return np.zeros(len(runs), bool)
     remains = np.abs(solved) > _VANISHED * runs.units * np.abs(runs.slopes)
     return np.asarray((runs.kernel.members & runs.free & ~(remains @ runs.kernel.blocks.T)).any(axis=1))

@@ -167,7 +167,7 @@ class Evidence:
         kernel, before = self.runs.kernel, self.memory["fall"]
         steadily = (self.fall > NOISE * self.runs.rtol) & (before > 0) & (self.fall > _STEADY * before)
         falling = kernel.vanishing & self.free & (self.growth < 0) & (steadily | self.frozen)
-        if kernel.members.any():
+        if kernel.has_members:
             falling |= kernel.members & self.free & (self.depth > _PLUNGED)
         return np.asarray(falling)
 
@@ -176,7 +176,7 @@ class Evidence:
         memory["low"], memory["high"], memory["origin"] = window.low, window.high, self.runs.clocks["origin"]
         memory["top"], memory["bottom"], memory["fall"] = self.top, self.bottom, self.fall
         memory["end"] = self.runs.time
-        if self.runs.kernel.members.any():
+        if self.runs.kernel.has_members:
             noise = NOISE * self.runs.rtol * self.runs.table[:, REACH]
             memory["was_negative"] |= self.runs.kernel.members & (window.low < -noise)
 

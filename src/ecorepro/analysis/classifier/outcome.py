@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from ecorepro.analysis.classifier.notes import NOTES, SINGULAR, STIFF, written_notes
 from ecorepro.analysis.solvers.lyapunov import Spectrum
+from ecorepro.engine.records import repeated
 from ecorepro.engine.runs import Floats, Indices, Runs, Window
 from ecorepro.models.model import Model
 from ecorepro.reading.errors import InputError, quoted
@@ -54,7 +55,7 @@ def _blank(variables: int) -> Outcomes:
 
 
 def blank_outcomes(count: int, variables: int) -> Outcomes:
-    return np.repeat(_blank(variables), count)
+    return repeated(_blank(variables), count)
 
 
 def none_passed(runs: Runs) -> Passed:
@@ -75,7 +76,7 @@ def spectral_outcomes(runs: Runs, spectrum: Spectrum) -> Outcomes:
     outcomes = observed(runs, spectrum.window)
     enter_exponents(outcomes, runs, spectrum.exponents, spectrum.errors)
     outcomes["errors"] = np.where(runs.absent & (runs.kernel.powers < 2), spectrum.across_errors, outcomes["errors"])
-    if runs.kernel.members.any():
+    if runs.kernel.has_members:
         is_absent_member = runs.absent & runs.kernel.members
         outcomes["lyapunov"] = np.where(is_absent_member, spectrum.across, outcomes["lyapunov"])
         fastest_in_block = np.where(runs.kernel.blocks, outcomes["lyapunov"][:, None], -np.inf).max(axis=2)

@@ -35,7 +35,7 @@ def value_of(text: str, fields: Fields) -> Floats:
 def input_fields(inputs: Mapping[str, ArrayLike], rows: pd.DataFrame) -> Fields:
     """Each input on every row: from the rows' own column where it has one."""
     return {
-        name: np.broadcast_to(np.asarray(rows.get(name, value), dtype=float), len(rows))
+        name: np.broadcast_to(np.asarray(rows[name].to_numpy() if name in rows else value, dtype=float), len(rows))
         for name, value in inputs.items()
     }
 

@@ -36,7 +36,7 @@ def by_variable(model: Model, **arrays: Floats | Flags) -> dict[str, Any]:
 
 def stacked(rows: pd.DataFrame, prefix: str, model: Model) -> Floats:
     """The inverse of `by_variable`."""
-    return np.asarray(rows[[f"{prefix}_{name}" for name in model.variables]], dtype=float)
+    return np.array([rows[f"{prefix}_{name}"].to_numpy() for name in model.variables], dtype=float).T
 
 
 def survey(model: Model, inputs: Inputs, numerics: Numerics, threads: int | None, tries: int = 4) -> pd.DataFrame:

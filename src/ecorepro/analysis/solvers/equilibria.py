@@ -87,12 +87,29 @@ def interior_equilibria(runs: Runs, hint: Floats, tries: int) -> tuple[Floats, F
     start = np.where(is_population, np.abs(start), start)
     hint = np.where(np.isfinite(hint) & ~(is_population & (hint <= 1e-100)), hint, start)
     scatter = 10 ** np.random.default_rng(0).uniform(-1.5, 1.5, (tries, start.shape[1]))
-    for attempt in range(tries):
-        todo = np.flatnonzero(np.isnan(leading) | ((leading >= 0) & (tries > 4) & (2 * attempt < tries)))
-        guess = (hint, start)[attempt % 2][todo] * (scatter[attempt] if attempt > 1 else 1)
-        state, converged = newton(runs[todo], guess)
-        todo, state = todo[converged], state[converged]
-        largest = eigenvalues(runs[todo], state)[0][:, 0]
-        better = np.isnan(leading[todo]) | (largest < 0)
-        found[todo[better]], leading[todo[better]] = state[better], largest[better]
+    scatter[:2] = 1
+    guesses = np.stack([hint, start])
+
+    def is_open(attempt: int) -> Flags:
+        return np.asarray(np.isnan(leading) | ((leading >= 0) & (tries > 4) & (2 * attempt < tries)))
+
+    # The first try mostly succeeds. The others are made together, since a few runs cost as much as many.
+    for attempts in np.split(np.arange(tries), [1]):
+        todo = np.flatnonzero(is_open(attempts.min(initial=tries)))
+        if not len(todo) or not len(attempts):
+            break
+        tried = guesses[:, todo][attempts % 2] * scatter[attempts, None]
+        states, largest = _solved_with_leading(runs[np.tile(todo, len(attempts))], np.concatenate(tried))
+        for attempt, state, own in zip(
+            attempts, states.reshape(tried.shape), largest.reshape(-1, len(todo)), strict=True
+        ):
+            better = is_open(attempt)[todo] & (np.isnan(leading[todo]) | (own < 0)) & ~np.isnan(state[:, 0])
+            found[todo[better]], leading[todo[better]] = state[better], own[better]
     return found, leading
+
+
+def _solved_with_leading(runs: Runs, guess: Floats) -> tuple[Floats, Floats]:
+    """Both are NaN where Newton's method fails."""
+    (state, converged), leading = newton(runs, guess), np.full(len(runs), np.nan)
+    leading[converged] = eigenvalues(runs[converged], state[converged])[0][:, 0]
+    return np.where(converged[:, None], state, np.nan), leading

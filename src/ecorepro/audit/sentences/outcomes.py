@@ -73,11 +73,12 @@ def endings(cast: Cast, fields: Fields) -> dict[Ending, Indices]:
     regimes = np.select(flags, range(1, len(REGIMES)), 0)
     extinct = np.stack([fields[f"extinct_{name}"] == 1 for name in variables], axis=1)
     left_out = extinct & np.stack([fields[name] == 0 for name in variables], axis=1)
-    kinds, members = np.unique(
-        np.column_stack([regimes, left_out.sum(axis=1), extinct & ~left_out]), axis=0, return_inverse=True
-    )
+    traits = np.column_stack([regimes, left_out.sum(axis=1), extinct & ~left_out])
+    # As one number a row, which sorts many times faster than the rows themselves.
+    codes = np.ravel_multi_index(tuple(traits.T), traits.max(axis=0, initial=0) + 1)
+    _, firsts, members = np.unique(codes, return_index=True, return_inverse=True)
     found = {}
-    for number, (regime, absent, *dying) in enumerate(kinds):
+    for number, (regime, absent, *dying) in enumerate(traits[firsts]):
         names = tuple(variables[np.array(dying, bool)].tolist())
         found[Ending(cast, REGIMES[regime], names, len(variables) - int(absent))] = np.flatnonzero(members == number)
     return dict(sorted(found.items(), key=lambda pair: -len(pair[1])))
