@@ -8,10 +8,10 @@ import time
 from collections import defaultdict
 
 import numpy as np
+from solvers import compile_ours
 
 from ecorepro.analysis.experiments.points import grid_points
 from ecorepro.analysis.experiments.simulate import cell_rows, simulate
-from ecorepro.engine.kernels import load_driver, load_kernel
 from ecorepro.papers.paper import find_papers, load_paper
 from ecorepro.papers.simulation import Simulation, simulations
 from ecorepro.reading.locations import bundled_papers
@@ -26,7 +26,7 @@ def seconds_per_unit(simulation: Simulation) -> float:
     """Orbits, ranges and thresholds cannot be sampled, and keep the workflow's estimate."""
     if simulation.experiment.kind in ("orbit", "range", "threshold"):
         return simulation_seconds(simulation) / simulation.units
-    load_kernel(simulation.model)
+    compile_ours(simulation.model)
     if simulation.experiment.kind == "basin":
         simulate(simulation, 0, 1)  # finds the attractors, which a chunk does once
     count = min(simulation.units, max(64, round(simulation.units * SAMPLE_SECONDS / simulation_seconds(simulation))))
@@ -39,7 +39,6 @@ def seconds_per_unit(simulation: Simulation) -> float:
 def main(preset: str = "full", *only: str) -> None:
     """The largest simulation of each model and kind stands for the others."""
     sizes, total = load_settings({"preset": preset}).sizes, 0.0
-    load_driver()
     print(f"{'model':28}{'kind':13}{'units':>10}{'ms a unit':>12}{'seconds':>9}{'estimated':>11}")
     folders = [folder for folder in find_papers(bundled_papers()) if folder.name in only or not only]
     for paper in map(load_paper, folders):

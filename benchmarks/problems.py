@@ -77,6 +77,7 @@ PROBLEMS = [
     ),
     Problem("rai/holling", "rai/holling", "K", (25, 60), 500, 50, 10, {"a1": (0.5, 1), "K": (25, 40)}),
     Problem("Lorenz", _own("lorenz"), "rho", (20, 40), 100, 5, 1, {"rho": (2, 15), "sigma": (8, 12)}, False),
+    Problem("slow Ivlev", _own("slow-ivlev"), "b1", (2, 3.2), 2000, 200, 20, {"b1": (0.5, 1), "d2": (0.01, 0.02)}),
     # The engine was not tuned on these two. Keep it so, or replace them.
     Problem(
         "bioenergetic", _own("bioenergetic"), "K", (0.9, 0.99), 2000, 200, 20, {"K": (0.5, 0.8), "xp": (0.06, 0.1)}

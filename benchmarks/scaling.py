@@ -13,6 +13,7 @@ import numpy as np
 from commands import ECOREPRO, measure
 from peers import seconds
 from problems import PROBLEMS, RUNS, Problem
+from solvers import compile_ours
 from table_lines import header, row
 
 import ecorepro
@@ -53,7 +54,7 @@ def compare_threads() -> Iterator[str]:
 def scale_scans() -> Iterator[str]:
     yield header("`ecorepro scan`", "points", "seconds", "µs a point", "peak MB")
     for problem in PROBLEMS:
-        load_kernel(problem.model)
+        compile_ours(problem.model)
         for counts in ((100, 100), (100, 1000), (1000, 1000)):
             axes = [
                 f"--vary={name}={low}:{high}:{n}"
@@ -73,7 +74,7 @@ def count_arithmetic() -> Iterator[str]:
 
     yield header("one step", "ns a run", "vector multiplies and fused", "adds", "divisions", "lanes a vector")
     for problem in PROBLEMS:
-        code = target_machine().emit_assembly(model_module(load_kernel(problem.model).source, "dop853", 3))
+        code = target_machine().emit_assembly(model_module(load_kernel(problem.model).source, "dop853", "rates", 3))
         # A step is the stepper and one more evaluation of the rates. A stepper calls costly rates in each stage.
         stepper, rates = (re.findall(rf"\n{name}:(.*?)\.Lfunc_end", code, re.DOTALL)[0] for name in _STEP_FUNCTIONS)
         step = stepper + rates * (1 + len(VERNER.stages) * ("call" in stepper))

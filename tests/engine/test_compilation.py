@@ -8,12 +8,12 @@ import numpy as np
 import pytest
 import sympy
 
-from ecorepro import InputError
+from ecorepro import InputError, classify
 from ecorepro.analysis.experiments.survey import start_runs
 from ecorepro.engine.cache import cached
 from ecorepro.engine.compiler import model_module
 from ecorepro.engine.generate import generate
-from ecorepro.engine.kernels import load_driver, load_kernel
+from ecorepro.engine.kernels import load_kernel
 from ecorepro.engine.native import cpu, target_machine
 from ecorepro.engine.structure import split_population
 from ecorepro.engine.threads import granted_cpus
@@ -55,7 +55,9 @@ def test_the_jacobian_matches_finite_differences(name, system):
 
 @pytest.mark.skipif(platform.machine() != "x86_64" or "+avx2" not in cpu()[1], reason="reads AVX assembly")
 def test_the_stepper_is_vector_code_with_the_rates_inlined(system):
-    code = target_machine().emit_assembly(model_module(load_kernel(system("upadhyay/chain")).source, "dop853", 3))
+    code = target_machine().emit_assembly(
+        model_module(load_kernel(system("upadhyay/chain")).source, "dop853", "rates", 3)
+    )
     stepper = re.search(r"\ndop853_rates:(.*?)\.Lfunc_end", code, re.DOTALL)[1]
     assert len(re.findall(r"vdivpd.*%[yz]mm", stepper)) >= 22
     assert len(re.findall(r"vfn?m(?:add|sub)\d+pd.*%[yz]mm", stepper)) > 150
@@ -92,7 +94,7 @@ def test_a_cache_that_cannot_be_made_stops_nothing(tmp_path, monkeypatch):
 
 
 def test_a_warm_run_imports_neither_numba_nor_sympy(system):
-    load_driver(), load_kernel(system("rai/holling"))
+    classify(system("rai/holling"))
     script = (
         "import ecorepro, json, sys; row = ecorepro.classify(ecorepro.load_model('rai/holling'));"
         "print(json.dumps([row.regime[0], 'numba' in sys.modules, 'sympy' in sys.modules]))"

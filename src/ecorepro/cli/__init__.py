@@ -1,5 +1,7 @@
 """The command line. Its modules import the rest of the package only inside a command, so that `--help` is instant."""
 
+import atexit
+import gc
 import sys
 from collections.abc import Sequence
 
@@ -11,6 +13,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     """Returns the exit status: 2 for bad input, 1 for a failure of the system."""
     from ecorepro.cli.app import app
 
+    atexit.register(gc.freeze)  # or the last search for garbage would take a fifth of a short command's time
     write_any_text(sys.stdout, sys.stderr)
     try:
         with plain_warnings():

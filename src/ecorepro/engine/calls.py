@@ -34,13 +34,13 @@ def _blank_plan(kernel: Kernel, method: str, detail: str, rtol: float) -> Plan:
     n = len(kernel.powers)
     function = "tangent" if detail == "jacobian" else detail
     moving, total = layout.row_counts(function, n)
-    address = kernel.library(method).address
+    plain, own = kernel.library(method, "rates"), kernel.library(method, function)
     values = {
-        "prepare": address("prepare"),
-        "rates": address("rates"),
-        "plain_stepper": address(f"{method}_rates"),
-        "derivative": address(function),
-        "stepper": address(f"{method}_{function}"),
+        "prepare": own.address("prepare"),
+        "rates": plain.address("rates"),
+        "plain_stepper": plain.address(f"{method}_rates"),
+        "derivative": own.address(function),
+        "stepper": own.address(f"{method}_{function}"),
         "sets": kernel.sets.ctypes.data,
         "ratio_count": len(kernel.ratios),
         "variables": n,

@@ -11,7 +11,7 @@ from typing import Any
 import llvmlite.binding as llvm
 from llvmlite import ir
 
-from ecorepro.engine.layout import FIXED_STEP, details_of
+from ecorepro.engine.layout import FIXED_STEP
 from ecorepro.engine.native import target_machine, vector_width
 from ecorepro.engine.runge_kutta import CompiledFunction
 from ecorepro.engine.tableaus import DOP853, RK4, VERNER
@@ -20,16 +20,15 @@ _KINKED = {"absolute", "maximum", "minimum"}
 """The functions whose slope jumps."""
 
 
-def model_module(source: str, method: str, variables: int, timed: bool = False) -> llvm.ModuleRef:
-    """The functions of a model's generated source, and one method's steppers around them."""
+def model_module(source: str, method: str, detail: str, variables: int, timed: bool = False) -> llvm.ModuleRef:
+    """From a model's generated source: `prepare`, the function of one detail, and one method's stepper around it."""
     functions: dict[str, Any] = {}
     exec(source, functions)
     has_kink = bool(_KINKED & set(functions["rates"].__code__.co_names))
     tableau = RK4 if method == FIXED_STEP else DOP853 if has_kink else VERNER
     module = ir.Module()
     CompiledFunction(module, functions["prepare"], vector_width())
-    for detail in details_of(variables, timed):
-        CompiledFunction(module, functions[detail], vector_width()).add_stepper(method, tableau, variables, timed)
+    CompiledFunction(module, functions[detail], vector_width()).add_stepper(method, tableau, variables, timed)
     return _tidied(llvm.parse_assembly(str(module)))
 
 

@@ -55,17 +55,16 @@ def generate(model: Model) -> Generated:
     constants: dict[sympy.Expr, sympy.Symbol] = {}
     if clock:  # the rows NOW and STEP_BEGAN
         constants = {clock[0]: clock[0], sympy.Float(0): sympy.Symbol("step_began")}
-    # The rates alone may need no guards and no divisions: Ivlev's 1 − exp(−x) is x·q, but it is cheaper than q.
-    plain_rates = list(map(multiplied_out, variables, powers, factors))
-    are_plain = guards and blocks.keys() == set(populations) and not singular_at_zero(plain_rates, populations)
-    plain_rates = [_hoisted(rate, {*variables, *clock}, constants) for rate in plain_rates if are_plain]
+    has_members = bool(blocks.keys() - set(populations))
+    plain_rates = _unguarded_rates(variables, powers, factors) if guards and not has_members else []
+    plain_lines = [(symbol, _hoisted(rate, {*variables, *clock}, constants)) for symbol, rate in plain_rates]
     factors = [_hoisted(factor, {*variables, *clock}, constants).xreplace(guards) for factor in factors]
     growth = [sympy.Symbol(f"growth{row}") for row in range(len(variables))]
     rates = [variable**power * q for variable, power, q in zip(variables, powers, growth, strict=True)]
     integrands = [*variables, *(q if power else sympy.S.Zero for q, power in zip(growth, powers, strict=True))]
     factor_lines = list(zip(growth, factors, strict=True))
     jacobian, vectors, products, trace = _variational(variables, guards, powers, factor_lines)
-    if blocks.keys() - set(populations):
+    if has_members:
         factor_lines, jacobian = (_padded(lines, frozenset(blocks)) for lines in (factor_lines, jacobian))
 
     def function(name: str, state: list[sympy.Symbol], lines: Lines, results: list[sympy.Expr]) -> str:
@@ -74,12 +73,11 @@ def generate(model: Model) -> Generated:
         loads += [f"{symbol} = constants[{row}]" for row, symbol in enumerate(constants.values())]
         return _function(name, loads, lines, results)
 
-    rate_lines = list(zip(sympy.numbered_symbols("rate"), plain_rates, strict=False)) if are_plain else factor_lines
     parameters = [f"{symbols[name]} = state[{row}]" for row, name in enumerate(model.settings)]
     parts = [
         _HEADER,
         _function("prepare", parameters, [], list(constants)),
-        function("rates", variables, rate_lines, list(dict(rate_lines)) if are_plain else rates),
+        function("rates", variables, plain_lines or factor_lines, [symbol for symbol, _ in plain_lines] or rates),
         function("survey", variables, factor_lines, rates + integrands),
         function("tangent", variables + vectors, factor_lines + jacobian, rates + products + integrands + [trace]),
     ]
@@ -111,6 +109,15 @@ def _equation(model: Model, variable: str, symbols: dict[str, sympy.Symbol]) -> 
     except ExpressionError as error:
         raise InputError(model.path or model.name, f"equations.{variable}", str(error)) from None
     return without_cancellation(equation)
+
+
+def _unguarded_rates(variables: list[sympy.Symbol], powers: list[int], factors: list[sympy.Expr]) -> Lines:
+    """The rates, if they are defined at zero although their factors are not. Ivlev's 1 − exp(−x) is such an x·q."""
+    rates = list(map(multiplied_out, variables, powers, factors))
+    populations = [variable for variable, power in zip(variables, powers, strict=True) if power]
+    if singular_at_zero(rates, populations):
+        return []
+    return [(sympy.Symbol(f"rate{row}"), rate) for row, rate in enumerate(rates)]
 
 
 def _padded(lines: Lines, vanishing: Block) -> Lines:

@@ -39,15 +39,16 @@ class Kernel:
     model: Model
     """For its equations and names only: all models that differ in nothing but their values share a kernel."""
 
-    _libraries: dict[str, Library] = field(default_factory=dict)
+    _libraries: dict[tuple[str, str], Library] = field(default_factory=dict)
 
-    def library(self, method: str) -> Library:
-        """The model's functions and that method's steppers. Each method is compiled when it is first needed."""
+    def library(self, method: str, detail: str) -> Library:
+        """`prepare`, the function of that detail and that method's stepper for it, compiled when first needed."""
         with _loading:
-            if method not in self._libraries:
-                code, _ = cached(method, f"{self.timed} {self.source}", lambda stem: _compiled(self, method))
-                self._libraries[method] = Library(code)
-            return self._libraries[method]
+            if (method, detail) not in self._libraries:
+                content = json.dumps([self.source, self.timed])
+                code, _ = cached(f"{method}-{detail}", content, lambda stem: _compiled(self, method, detail))
+                self._libraries[method, detail] = Library(code)
+            return self._libraries[method, detail]
 
     @property
     def details(self) -> tuple[str, ...]:
@@ -92,8 +93,7 @@ def load_kernel(model: Model) -> Kernel:
     with _loading:
         if content not in _kernels:
             with collection_paused(), ThreadPoolExecutor(1) as background:
-                # With an empty cache, the driver is then compiled at the same time as the model.
-                background.submit(_driver_code)
+                driver = background.submit(_driver_code)
                 facts = json.loads(cached("model", content, lambda stem: _generated(model, stem))[0])
                 kernel = Kernel(
                     powers=np.array(facts["powers"]),
@@ -104,7 +104,10 @@ def load_kernel(model: Model) -> Kernel:
                     source=facts["source"],
                     model=model,
                 )
-                kernel.library(ADAPTIVE)
+                # With an empty cache the driver takes seconds, in which all the steppers can be made.
+                for detail in kernel.details:
+                    if not driver.done():
+                        kernel.library(ADAPTIVE, detail)
             _kernels[content] = kernel
         return _kernels[content]
 
@@ -127,10 +130,11 @@ def _generated(model: Model, stem: Path) -> bytes:
     return json.dumps(generated.facts | {"source": generated.source}).encode()
 
 
-def _compiled(kernel: Kernel, method: str) -> bytes:
+def _compiled(kernel: Kernel, method: str, detail: str) -> bytes:
     from ecorepro.engine.compiler import model_module, object_code
 
-    return object_code(model_module(kernel.source, method, len(kernel.powers), kernel.timed))
+    with collection_paused():
+        return object_code(model_module(kernel.source, method, detail, len(kernel.powers), kernel.timed))
 
 
 @cache

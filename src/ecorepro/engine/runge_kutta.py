@@ -23,7 +23,7 @@ ModelFunction = Callable[[VectorRows, VectorRows, VectorRows], None]
 
 _LONGEST_INLINED = 500
 """With more instructions than this, a copy of the rates in every stage costs more compile time than it saves."""
-_LONGEST_UNROLLED = 12
+_LONGEST_UNROLLED = 9
 _ELEMENTARY = {"cos", "exp", "expm1", "log", "power", "sin", "tanh"}
 
 

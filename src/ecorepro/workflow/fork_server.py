@@ -20,7 +20,7 @@ from typing import NamedTuple, NoReturn, TextIO
 
 from ecorepro.versions import library_versions
 from ecorepro.workflow.job import Job
-from ecorepro.workflow.process import peak_megabytes, tune_process
+from ecorepro.workflow.process import keep_freed_memory, peak_megabytes, tune_process
 from ecorepro.workflow.steps.__main__ import main as run_step
 
 _PACKAGE = Path(__file__).resolve().parents[1]
@@ -153,6 +153,7 @@ def _reap(options: int) -> None:
 
 if __name__ == "__main__":
     tune_process()
+    keep_freed_memory()
     try:
         _serve(socket.socket(fileno=int(sys.argv[1])))
     finally:

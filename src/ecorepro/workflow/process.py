@@ -17,7 +17,13 @@ def tune_process() -> None:
     os.environ.update(dict.fromkeys(_THREAD_LIMITS, "1"))
     # Most objects here belong to libraries and last to the end. Searching them for cycles takes a tenth of a short job.
     gc.set_threshold(200_000, 10, 10)
-    # glibc would give each large array back to the system, which then has to clear fresh pages for the next one.
+
+
+def keep_freed_memory() -> None:
+    """glibc would give each large array back to the system, which then has to clear fresh pages for the next one.
+
+    This can raise the peak a little, so it is not for a cluster's jobs, which are killed at their limit.
+    """
     if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
         mallopt(_M_MMAP_MAX, 0)
         mallopt(_M_TRIM_THRESHOLD, _KEPT_BYTES)
