@@ -7,13 +7,15 @@ import threading
 import time
 from collections.abc import Callable
 from subprocess import CalledProcessError
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from snakemake.benchmark import BenchmarkRecord, write_benchmark_records
 from snakemake.exceptions import WorkflowError
 from snakemake.executors import local
 
-from ecorepro.workflow.fork_server import Ending, ForkServer, Request
+# Every Snakemake command loads every plugin, so ecorepro itself is imported only once this one is used.
+if TYPE_CHECKING:
+    from ecorepro.workflow.fork_server import Ending, ForkServer, Request
 
 _STEP_COMMAND = [sys.executable, "-P", "-m", "ecorepro.workflow.steps"]
 _NO_STATUS = 137
@@ -55,14 +57,18 @@ class Executor(local.Executor):  # type: ignore[misc]
         has_own_folder = job.is_shadow or job.resources.get("tmpdir") not in (None, tempfile.gettempdir())
         return bool(is_deployed or is_measured_more or has_own_folder)
 
-    def _usable_server(self) -> ForkServer | None:
+    def _usable_server(self) -> "ForkServer | None":
+        from ecorepro.workflow.fork_server import ForkServer
+
         with self._starting_server:
             self._server = self._server or ForkServer()
         return self._server if self._server.is_usable() else None
 
 
-def request_of(command: str) -> Request | None:
+def request_of(command: str) -> "Request | None":
     """None unless the command is `python -P -m ecorepro.workflow.steps STEP ARGUMENTS > LOG 2>&1`."""
+    from ecorepro.workflow.fork_server import Request
+
     if _STEP_COMMAND[-1] not in command:
         return None
     words = shlex.split(command)
@@ -72,7 +78,7 @@ def request_of(command: str) -> Request | None:
     return None
 
 
-def _record(ending: Ending, seconds: float) -> BenchmarkRecord:
+def _record(ending: "Ending", seconds: float) -> BenchmarkRecord:
     """From the system's own accounts. Snakemake would sample twice a second, and so miss most of a short job."""
     record = BenchmarkRecord(
         running_time=seconds,
