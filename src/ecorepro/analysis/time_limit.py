@@ -5,6 +5,9 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+_AGAIN_AFTER = 0.5
+"""Seconds. Python drops an exception that is raised in a finaliser or in a callback of the garbage collector."""
+
 
 class OutOfTime(BaseException):
     """Not an Exception, which SymPy would catch in places."""
@@ -21,7 +24,7 @@ def time_limit(seconds: float) -> Iterator[None]:
         yield
         return
     previous = signal.signal(signal.SIGVTALRM, expire)
-    signal.setitimer(signal.ITIMER_VIRTUAL, seconds)
+    signal.setitimer(signal.ITIMER_VIRTUAL, seconds, _AGAIN_AFTER)
     try:
         yield
     finally:
