@@ -1,3 +1,5 @@
+from collections import Counter
+
 import pytest
 from scenario import LAUNCH, numbers
 
@@ -18,6 +20,6 @@ def test_no_network_display_or_home_a_read_only_install_and_one_cpu(fresh, undis
         fresh.environment.pop(name, None)
     fresh.run("threads=2", "--cores", "8", launch=(*isolated, READ_ONLY, "sh", *LAUNCH))
     assert numbers(fresh.results) == numbers(undisturbed.results)
-    cached = [path.name.rpartition("-")[0] for path in fresh.results.glob("work/cache/*/*.bin")]
-    assert [cached.count(kind) for kind in ("driver", "model", "dop853-rates")] == [1, 2, 2]
+    cached = Counter(path.name.partition("-")[0] for path in fresh.results.glob("work/cache/*/*.bin"))
+    assert cached == {"driver": 1, "model": 2, "dop853": 6, "rk4": 2}
     assert all("threads 1\n" in log.read_text() for log in fresh.results.glob("logs/**/*.log"))

@@ -32,6 +32,6 @@ def test_a_truncated_kernel_cache_is_compiled_again(fresh, undisturbed, tmp_path
     truncated = set(cache.iterdir())
     fresh.environment["ECOREPRO_CACHE"] = str(cache)
     fresh.run("results/field/data")
-    rebuilt = {entry.name.rpartition("-")[0] for entry in truncated if entry.stat().st_size > 1000}
-    assert rebuilt >= {"driver", "model", "dop853-rates"}
+    rebuilt = sorted(entry.name.rpartition("-")[0] for entry in truncated if entry.stat().st_size > 1000)
+    assert rebuilt == ["dop853-rates", "dop853-survey", "dop853-tangent", "driver", "model"]
     assert contents(fresh.results, "field/data/*") == contents(undisturbed.results, "field/data/*")
