@@ -8,10 +8,10 @@ import time
 from collections import defaultdict
 
 import numpy as np
-from solvers import compile_ours
 
 from ecorepro.analysis.experiments.points import grid_points
 from ecorepro.analysis.experiments.simulate import cell_rows, simulate
+from ecorepro.engine.kernels import compile_ahead
 from ecorepro.papers.paper import find_papers, load_paper
 from ecorepro.papers.simulation import Simulation, simulations
 from ecorepro.reading.locations import bundled_papers
@@ -26,7 +26,7 @@ def seconds_per_unit(simulation: Simulation) -> float:
     """Orbits, ranges and thresholds cannot be sampled, and keep the workflow's estimate."""
     if simulation.experiment.kind in ("orbit", "range", "threshold"):
         return simulation_seconds(simulation) / simulation.units
-    compile_ours(simulation.model)
+    compile_ahead(simulation.model)
     if simulation.experiment.kind == "basin":
         simulate(simulation, 0, 1)  # finds the attractors, which a chunk does once
     count = min(simulation.units, max(64, round(simulation.units * SAMPLE_SECONDS / simulation_seconds(simulation))))

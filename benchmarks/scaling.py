@@ -13,12 +13,11 @@ import numpy as np
 from commands import ECOREPRO, measure
 from peers import seconds
 from problems import PROBLEMS, RUNS, Problem
-from solvers import compile_ours
 from table_lines import header, row
 
 import ecorepro
 from ecorepro.analysis.experiments.survey import start_runs
-from ecorepro.engine.kernels import load_kernel
+from ecorepro.engine.kernels import compile_ahead, load_kernel
 from ecorepro.engine.tableaus import VERNER
 
 _STEP_FUNCTIONS = ("dop853_rates", "rates")
@@ -54,7 +53,7 @@ def compare_threads() -> Iterator[str]:
 def scale_scans() -> Iterator[str]:
     yield header("`ecorepro scan`", "points", "seconds", "µs a point", "peak MB")
     for problem in PROBLEMS:
-        compile_ours(problem.model)
+        compile_ahead(problem.model)
         for counts in ((100, 100), (100, 1000), (1000, 1000)):
             axes = [
                 f"--vary={name}={low}:{high}:{n}"

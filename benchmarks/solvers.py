@@ -13,10 +13,8 @@ from scipy.integrate import solve_ivp
 import ecorepro
 from ecorepro.analysis.classifier.classify import RING
 from ecorepro.analysis.experiments.survey import start_runs
-from ecorepro.engine.kernels import load_kernel
-from ecorepro.engine.layout import ADAPTIVE
+from ecorepro.engine.kernels import compile_ahead
 from ecorepro.engine.runs import Floats
-from ecorepro.models.model import Model
 
 Sweep = Callable[[Floats, float], Floats]
 """The end states for some values of the parameter and a time."""
@@ -31,18 +29,11 @@ class Solver:
     """A slow solver is timed on this many and scaled up."""
 
 
-def compile_ours(model: Model) -> None:
-    """Steppers are otherwise compiled on first use, which would be timed."""
-    kernel = load_kernel(model)
-    for detail in kernel.details:
-        kernel.library(ADAPTIVE, detail)
-
-
 def ours(problem: Problem, spectrum: bool) -> Iterator[Solver]:
     model = problem.model
 
     def prepare(tolerance: float) -> Sweep:
-        compile_ours(model)
+        compile_ahead(model)
 
         def ends(values: Floats, time: float) -> Floats:
             return ecorepro.integrate(model, {problem.parameter: values}, time, tolerance, threads=1).to_numpy()

@@ -64,7 +64,7 @@ def test_a_server_that_was_killed_gives_no_ending_and_is_not_used_again(tmp_path
 
 
 def test_after_an_edit_of_the_source_the_server_is_not_used(monkeypatch, tmp_path):
-    monkeypatch.setattr(fork_server, "_PACKAGE", tmp_path)
+    monkeypatch.setattr(fork_server, "PACKAGE", tmp_path)
     (tmp_path / "step.py").touch()
     server = ForkServer()
     assert server.is_usable()

@@ -122,6 +122,14 @@ def load_driver() -> Driver:
         return _drivers[0]
 
 
+def compile_ahead(model: Model) -> None:
+    """Load the driver and the model's adaptive steppers now, and not when each is first needed."""
+    kernel = load_kernel(model)
+    load_driver()
+    for detail in kernel.details:
+        kernel.library(ADAPTIVE, detail)
+
+
 def _generated(model: Model, stem: Path) -> bytes:
     from ecorepro.engine.generate import generate
 

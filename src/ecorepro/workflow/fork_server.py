@@ -19,17 +19,17 @@ from pathlib import Path
 from typing import NamedTuple, NoReturn, TextIO
 
 from ecorepro.versions import library_versions
+from ecorepro.workflow.code import PACKAGE
 from ecorepro.workflow.job import Job
 from ecorepro.workflow.process import keep_freed_memory, peak_megabytes, tune_process
 from ecorepro.workflow.steps.__main__ import main as run_step
 
-_PACKAGE = Path(__file__).resolve().parents[1]
 _BLOCKS_PER_MEGABYTE = 2048
 
 _IMPORTED_LATE = {
     "simulate": ("pyarrow.parquet", "pyarrow.pandas_compat", "scipy.sparse.linalg"),
     "explain": ("scipy.integrate", "sympy.tensor.tensor", "ecorepro.engine.structure"),
-    "figures": ("matplotlib.backends.backend_agg", "matplotlib.backends.backend_pdf"),
+    "figures": ("matplotlib.backends.backend_pdf",),
 }
 """What the jobs of a step go on to import as they work. A module that is missing here only costs each job its time."""
 
@@ -88,7 +88,7 @@ class ForkServer:
 
 def _source_times() -> dict[str, int]:
     with suppress(FileNotFoundError):  # an editor is replacing a file
-        return {str(path): path.stat().st_mtime_ns for path in _PACKAGE.rglob("[!.]*.py")}
+        return {str(path): path.stat().st_mtime_ns for path in PACKAGE.rglob("[!.]*.py")}
     return {}
 
 

@@ -1,7 +1,6 @@
 """Start Snakemake on the project's workflow, for `./reproduce` and `ecorepro reproduce`."""
 
 import argparse
-import gc
 import io
 import os
 import re
@@ -11,6 +10,7 @@ from collections.abc import Sequence
 from contextlib import redirect_stderr
 from pathlib import Path
 
+from ecorepro.garbage import collect_rarely
 from ecorepro.reading.errors import InputError
 from ecorepro.reading.locations import project_root
 
@@ -41,7 +41,7 @@ def main(arguments: Sequence[str]) -> int:
         print(USAGE)
         return 0
     # Importing Snakemake and reading the source make many lasting objects, which need no frequent search for cycles.
-    gc.set_threshold(200_000, 10, 10)
+    collect_rarely()
     from snakemake.cli import args_to_api
     from snakemake.exceptions import print_exception
 

@@ -1,10 +1,11 @@
 """Set up and measure the process that a job runs in."""
 
 import ctypes
-import gc
 import os
 import resource
 import sys
+
+from ecorepro.garbage import collect_rarely
 
 _THREAD_LIMITS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "NUMBA_NUM_THREADS")
 _M_TRIM_THRESHOLD, _M_MMAP_MAX = -1, -4
@@ -15,8 +16,7 @@ def tune_process() -> None:
     """Call it before any library is imported."""
     # Our own threads are the only ones: a library's pool would take CPUs that the job was not granted.
     os.environ.update(dict.fromkeys(_THREAD_LIMITS, "1"))
-    # Most objects here belong to libraries and last to the end. Searching them for cycles takes a tenth of a short job.
-    gc.set_threshold(200_000, 10, 10)
+    collect_rarely()  # or that would take a tenth of a short job
 
 
 def keep_freed_memory() -> None:

@@ -6,6 +6,7 @@ from ecorepro.analysis.classifier import outcome
 from ecorepro.analysis.classifier.evidence import Evidence
 from ecorepro.analysis.classifier.outcome import Outcomes, Passed, none_passed
 from ecorepro.engine.layout import GAP, PERIOD, TINY
+from ecorepro.engine.records import repeated
 from ecorepro.engine.runs import Floats, Indices
 
 # Differences are shares of each variable's greatest size on the attractor.
@@ -41,6 +42,6 @@ def find_known(attractor: np.void, evidence: Evidence, rows: Indices) -> Passed:
         passed = ~repeats & (extremes < _SAME_CHAOTIC_RANGE) & (apart(window.mean, "mean") < _SAME_CHAOTIC_MEAN)
     else:
         return none_passed(runs)
-    outcomes = np.repeat(np.array([attractor]), passed.sum())
+    outcomes = repeated(np.array([attractor]), passed.sum())
     outcomes["horizon"] = runs.time[rows[passed]]
     return rows[passed], outcomes

@@ -2,8 +2,7 @@
 
 from contextlib import suppress
 
-from ecorepro.engine.kernels import load_driver, load_kernel
-from ecorepro.engine.layout import ADAPTIVE
+from ecorepro.engine.kernels import compile_ahead, load_driver
 from ecorepro.reading.errors import InputError
 from ecorepro.workflow.job import Job
 
@@ -13,6 +12,4 @@ def run(job: Job) -> None:
     for paper in job.papers:
         for name in dict.fromkeys(experiment.model for experiment in paper.file.experiments.values()):
             with suppress(InputError):  # the model's own simulation reports it, and other papers go on
-                kernel = load_kernel(paper.models[name])
-                for detail in kernel.details:
-                    kernel.library(ADAPTIVE, detail)
+                compile_ahead(paper.models[name])
